@@ -3,12 +3,15 @@
 
 extern crate alloc;
 
+mod conway;
 mod dense;
 mod field;
 mod karatsuba;
+pub mod laws;
 pub mod poly;
 mod poly_ring;
 
+pub use conway::conway;
 pub use dense::DensePoly;
 pub use field::Field;
 pub use poly_ring::PolyRing;
