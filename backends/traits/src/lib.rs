@@ -8,6 +8,7 @@ mod dense;
 mod field;
 mod karatsuba;
 pub mod laws;
+mod operators;
 pub mod poly;
 mod poly_ring;
 
@@ -15,3 +16,4 @@ pub use conway::conway;
 pub use dense::DensePoly;
 pub use field::Field;
 pub use poly_ring::PolyRing;
+pub use {num_bigint, num_traits, rand};

@@ -1,7 +1,7 @@
 //! A plain prime field that leaves every provided method at its default, with optional faults.
 
 use std::hash::{Hash, Hasher};
-use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::ops::{Add, Mul, Neg, Sub};
 
 use cubicff_traits::Field;
 use num_bigint::BigUint;
@@ -69,10 +69,6 @@ implement! {
             Self(((u128::from(self.0) * u128::from(y.0) + error) % u128::from(P)) as u64, false)
         }
     }
-    AddAssign { fn add_assign(&mut self, y: Self) { *self = *self + y } }
-    SubAssign { fn sub_assign(&mut self, y: Self) { *self = *self - y } }
-    MulAssign { fn mul_assign(&mut self, y: Self) { *self = *self * y } }
-    Pow<u64> { type Output = Self; fn pow(self, e: u64) -> Self { self.pow_big(&e.into()) } }
     Inv {
         type Output = Option<Self>;
         fn inv(self) -> Option<Self> {
@@ -80,3 +76,5 @@ implement! {
         }
     }
 }
+
+cubicff_traits::derive_operators!([const P: u64, const FAULT: u8] Plain<P, FAULT>);
