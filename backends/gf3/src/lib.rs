@@ -1,4 +1,29 @@
-//! GF(3ⁿ) and GF(3)\[x\].
+//! GF(3ⁿ) for every n up to 1024, and bit-sliced GF(3)\[x\].
+//!
+//! [`Gf3<N>`](Gf3) is the field of degree `N` on its [default modulus](default_modulus):
+//!
+//! ```
+//! use cubicff_gf3::{Gf3, typenum::U97};
+//! use cubicff_traits::Field;
+//!
+//! let a = Gf3::<U97>::generator();
+//! assert_eq!((a * a * a).inverse_frobenius(), a);
+//! ```
+//!
+//! | n | Element | Polynomials |
+//! |---|---|---|
+//! | 1 | [`Trit`] | [`Gf3Poly`] |
+//! | 2 to 10 | [`TableField`](cubicff_table::TableField), a logarithm | [`DensePoly`] |
+//! | 11 to 1024 | [`PackedField`], two bits a coordinate | [`DensePoly`] |
+//!
+//! For a modulus of your own, use [`packed_config!`] or, up to n = 10,
+//! [`table_config!`](cubicff_table::table_config). For a field chosen at run time, use
+//! [`with_field`].
+//!
+//! Products use AVX-512 where the processor has it, with no build flags. Nothing here runs in
+//! constant time.
+//!
+//! [`DensePoly`]: cubicff_traits::DensePoly
 #![no_std]
 
 extern crate alloc;
@@ -22,11 +47,19 @@ macro_rules! assign_operators {
 
 mod degree;
 mod kernel;
+mod modulus;
+mod packed;
 mod poly;
+mod run_time;
 mod trit;
 mod trits;
 
 pub use degree::{Degree, Gf3};
+pub use modulus::{Error, MAX_DEGREE, default_modulus};
+#[doc(hidden)] // For `packed_config!`.
+pub use packed::berlekamp::assert_irreducible;
+pub use packed::{Capacity, ModulusChoice, PackedConfig, PackedField, Setup};
 pub use poly::Gf3Poly;
+pub use run_time::{Visitor, with_field};
 pub use trit::Trit;
 pub use typenum;

@@ -1,5 +1,6 @@
 //! Machine words of trits, the unit of every packed polynomial.
 
+use core::hint::select_unpredictable;
 use core::ops::{Add, AddAssign, BitOr, Mul, Neg, Shl, Shr, Sub};
 
 use num_traits::{AsPrimitive, PrimInt};
@@ -10,7 +11,7 @@ use crate::Trit;
 pub(crate) const WORD: usize = 64;
 
 /// An integer that holds one bit of each trit.
-pub(crate) trait Plane: PrimInt + Default + 'static {
+pub trait Plane: PrimInt + Default + 'static {
     const BITS: usize = 8 * size_of::<Self>();
 
     /// Extends 0 or −1 to the whole width.
@@ -74,6 +75,15 @@ impl<P: Plane> Trits<P> {
     #[inline(always)]
     pub(crate) fn map(self, change: impl Fn(P) -> P) -> Self {
         Self { nonzero: change(self.nonzero), negative: change(self.negative) }
+    }
+
+    /// `other` if the condition holds, without a branch.
+    #[inline(always)]
+    pub(crate) fn replaced_if(self, condition: bool, other: Self) -> Self {
+        Self {
+            nonzero: select_unpredictable(condition, other.nonzero, self.nonzero),
+            negative: select_unpredictable(condition, other.negative, self.negative),
+        }
     }
 
     /// The degree plus one.

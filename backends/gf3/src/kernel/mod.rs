@@ -1,5 +1,68 @@
-//! The inner loops.
+//! The inner loops, and the choice among their versions.
+//!
+//! Each kernel exists in plain Rust, and for AVX-512 as found since Ice Lake and Zen 4. Building
+//! with `--cfg cubicff_portable` leaves the vector versions out.
 
+#[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+mod avx512;
+mod divstep;
+mod linear;
 mod portable;
+#[cfg(test)]
+mod tests;
 
-pub(crate) use portable::{add_product, add_shifted};
+pub(crate) use linear::LinearMap;
+
+use crate::Trit;
+use crate::trits::Trits;
+
+/// The largest degree whose unreduced products fit one word.
+pub(crate) const MAX_SHORT_DEGREE: usize = 32;
+
+/// Defines each kernel as its vector version, if the condition holds and the processor has it, and
+/// otherwise as its portable one.
+macro_rules! kernels {
+    ($(
+        $(#[$doc:meta])*
+        fn $name:ident($($arg:ident: $type:ty),*) $(-> $output:ty)?
+        $(where $worthwhile:expr)?;
+    )*) => {$(
+        $(#[$doc])*
+        #[inline(always)]
+        #[allow(unsafe_code)]
+        pub(crate) fn $name($($arg: $type),*) $(-> $output)? {
+            #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+            if $($worthwhile &&)? avx512::available() {
+                // SAFETY: the processor has every feature that the kernel enables.
+                return unsafe { avx512::$name($($arg),*) };
+            }
+            portable::$name($($arg),*)
+        }
+    )*};
+}
+
+kernels! {
+    /// `target += factor·x^shift·source` for a shift below 64, as far as `target` reaches.
+    fn add_shifted(target: &mut [Trits], factor: Trit, shift: usize, source: &[Trits])
+    where source.len() >= 8;
+
+    /// `target += left·right`, as far as `target` reaches. It is quicker if `left` is the shorter.
+    fn add_product(target: &mut [Trits], left: &[Trits], right: &[Trits]);
+
+    /// A product that fits one word, where `left` has at most `size` ≤ 32 coefficients.
+    fn word_product(left: Trits, size: usize, right: Trits) -> Trits where size > 4;
+
+    /// `target += map(source)`.
+    fn add_image(target: &mut [Trits], map: &LinearMap, source: &[Trits]);
+
+    /// A product in a field of degree n ≤ 32, whose `reduction` sends xⁱ to xⁿ⁺ⁱ.
+    fn short_product(left: Trits, right: Trits, reduction: &LinearMap) -> Trits;
+
+    /// Σ `left·right` in such a field.
+    fn short_dot(pairs: impl Iterator<Item = (Trits, Trits)>, reduction: &LinearMap) -> Trits;
+
+    /// Inverts a nonzero `value` modulo a monic irreducible of this degree, given its other
+    /// coefficients from the top down.
+    fn invert(value: &mut [Trits], reversed_tail: &[Trits], degree: usize)
+    where (129..=512).contains(&degree);
+}

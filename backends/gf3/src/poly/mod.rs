@@ -15,6 +15,10 @@ use crate::trits::{self, Trits, WORD};
 use crate::{Trit, kernel};
 
 impl Gf3Poly {
+    pub(crate) fn from_words(words: &[Trits]) -> Self {
+        Self::from_fn(words.len() * WORD, |i| words[i])
+    }
+
     /// [`PolyRing::add_multiple`] for several words, leaving out the first `skipped` of `other`.
     fn add_long_multiple(&mut self, factor: Trit, shift: usize, other: &Self, skipped: usize) {
         if let Some(source @ [_, ..]) = other.words().get(skipped..) {
@@ -25,12 +29,11 @@ impl Gf3Poly {
         }
     }
 
-    fn long_product(&self, other: &Self) -> Self {
+    fn long_product(&self, longer: &Self) -> Self {
         let mut product = Self::ZERO;
-        if self.size != 0 && other.size != 0 {
-            let size = self.size + other.size - 1;
-            let (short, long) = if self.size <= other.size { (self, other) } else { (other, self) };
-            product::add_product(product.words_mut(size), short.words(), long.words());
+        if self.size != 0 {
+            let size = self.size + longer.size - 1;
+            product::add_product(product.words_mut(size), self.words(), longer.words());
             product.size = size;
         }
         product
@@ -77,7 +80,12 @@ impl PolyRing for Gf3Poly {
 
     #[inline]
     fn times(&self, other: &Self) -> Self {
-        self.long_product(other)
+        let (short, long) = if self.size <= other.size { (self, other) } else { (other, self) };
+        if short.size + long.size <= WORD + 1 {
+            Self::from_word(kernel::word_product(short.word(), short.size, long.word()))
+        } else {
+            short.long_product(long)
+        }
     }
 
     #[inline(always)]
