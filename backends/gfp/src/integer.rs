@@ -46,7 +46,7 @@ const fn gcd(mut x: u64, mut y: u64) -> u64 {
 }
 
 /// Some prime factor of `n` > 1.
-pub(crate) const fn prime_factor(n: u64) -> u64 {
+const fn prime_factor(n: u64) -> u64 {
     let mut trial = 2;
     while trial < 1 << 10 {
         if n.is_multiple_of(trial) {
