@@ -98,6 +98,19 @@ impl<P: Plane> Trits<P> {
         Trit::from_bits(bit(self.nonzero), bit(self.negative))
     }
 
+    /// The coefficient of `x^power`, repeated in every place.
+    #[inline(always)]
+    pub(crate) fn repeated(self, power: usize) -> Self {
+        self.map(|plane| (plane << (P::BITS - 1 - power)).signed_shr(P::BITS as u32 - 1))
+    }
+
+    /// The product place by place.
+    #[inline(always)]
+    pub(crate) fn termwise(self, other: Self) -> Self {
+        let nonzero = self.nonzero & other.nonzero;
+        Self { nonzero, negative: (self.negative ^ other.negative) & nonzero }
+    }
+
     /// The remainder modulo `x^size`, for a size below the width.
     #[inline(always)]
     pub(crate) fn truncated(self, size: usize) -> Self {
@@ -146,8 +159,7 @@ impl<P: Plane> Mul<Trit> for Trits<P> {
     #[inline(always)]
     fn mul(self, factor: Trit) -> Self {
         let (keep, flip) = factor.masks();
-        let nonzero = self.nonzero & P::from_mask(keep);
-        Self { nonzero, negative: (self.negative ^ P::from_mask(flip)) & nonzero }
+        self.termwise(Self { nonzero: P::from_mask(keep), negative: P::from_mask(flip) })
     }
 }
 

@@ -12,7 +12,7 @@ use num_traits::{Inv, One, Pow, Zero};
 use rand::{Rng, RngCore};
 
 use crate::tables::{Conversions, code_of_one};
-use crate::{Error, Modulus, TableConfig};
+use crate::{Error, Modulus, TableConfig, slices};
 
 /// An element of the field that `C` names, stored as its logarithm in two bytes.
 ///
@@ -28,7 +28,7 @@ pub struct TableField<C: TableConfig> {
 }
 
 impl<C: TableConfig> TableField<C> {
-    const ONE: u16 = code_of_one(C::MAX_ORDER);
+    pub(crate) const ONE: u16 = code_of_one(C::MAX_ORDER);
 
     /// Chooses the field for the rest of the process. Repeating the same choice is harmless.
     ///
@@ -64,7 +64,9 @@ impl<C: TableConfig> TableField<C> {
         Self { code, config: PhantomData }
     }
 
-    fn exponent(self) -> Option<u16> {
+    /// The logarithm of a nonzero element.
+    #[inline(always)]
+    pub(crate) fn exponent(self) -> Option<u16> {
         self.code.checked_sub(Self::ONE)
     }
 
@@ -84,7 +86,7 @@ impl<C: TableConfig> TableField<C> {
 
 impl<C: TableConfig> Field for TableField<C> {
     const INVERSE_COST: usize = 1;
-    const KARATSUBA_THRESHOLD: usize = 32;
+    const KARATSUBA_THRESHOLD: usize = 128;
 
     fn characteristic() -> BigUint {
         Self::modulus().characteristic().into()
@@ -140,12 +142,27 @@ impl<C: TableConfig> Field for TableField<C> {
 
     #[inline]
     fn add_scaled(target: &mut [Self], factor: Self, source: &[Self]) {
-        target.iter_mut().zip(source).for_each(|(t, &s)| *t += factor * s);
+        slices::add_scaled(target, factor, source);
+    }
+
+    #[inline]
+    fn add_slice(target: &mut [Self], source: &[Self]) {
+        slices::add(target, source);
+    }
+
+    #[inline]
+    fn sub_slice(target: &mut [Self], source: &[Self]) {
+        slices::add_scaled(target, -Self::one(), source);
+    }
+
+    #[inline]
+    fn convolve(target: &mut [Self], left: &[Self], right: &[Self]) {
+        slices::convolve(target, left, right);
     }
 
     #[inline]
     fn scale_slice(target: &mut [Self], factor: Self) {
-        target.iter_mut().for_each(|t| *t *= factor);
+        slices::scale(target, factor);
     }
 
     #[inline]

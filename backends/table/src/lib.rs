@@ -26,10 +26,13 @@
 
 extern crate alloc;
 
+#[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+mod avx512;
 mod config;
 mod field;
 mod modulus;
 mod powers;
+mod slices;
 mod tables;
 
 pub use config::TableConfig;

@@ -49,6 +49,9 @@ pub(crate) struct Conversions {
     pub indices: Box<[u16]>,
     /// The code of an element, by its index.
     pub codes: Box<[u16]>,
+    /// The start of Zech's table in the dense layout, as bytes, for the vector kernels.
+    #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+    pub narrow_zech: [u8; 256],
 }
 
 impl Tables {
@@ -90,7 +93,15 @@ impl Tables {
             if one != 1 {
                 self.fill_spaced(one);
             }
-            Conversions { modulus: *modulus, indices, codes }
+            Conversions {
+                modulus: *modulus,
+                indices,
+                codes,
+                #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+                narrow_zech: core::array::from_fn(|k| {
+                    self.zech(k as u16).saturating_sub(one - 1) as u8
+                }),
+            }
         })
     }
 
@@ -112,8 +123,14 @@ impl Tables {
         self.units.load(Relaxed)
     }
 
+    #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
     #[inline(always)]
-    pub(crate) fn zech(&self, difference: u16) -> u16 {
+    pub(crate) fn zech_table(&self) -> &[AtomicU16; MAX_ORDER] {
+        &self.zech
+    }
+
+    #[inline(always)]
+    fn zech(&self, difference: u16) -> u16 {
         self.zech[usize::from(difference)].load(Relaxed)
     }
 
@@ -122,10 +139,14 @@ impl Tables {
         if one != 1 {
             return self.products[usize::from(x.wrapping_add(y))].load(Relaxed);
         }
-        let (sum, units) = (u32::from(x) + u32::from(y), u32::from(self.units()));
-        let exponent = sum.wrapping_sub(2);
-        let exponent = exponent.min(exponent.wrapping_sub(units));
-        select(x.min(y) == 0, 0, (exponent as u16).wrapping_add(1))
+        select(x == 0, 0, self.rotated(y, u32::from(x).wrapping_sub(1)))
+    }
+
+    /// x·g^exponent in the dense layout.
+    #[inline(always)]
+    fn rotated(&self, x: u16, exponent: u32) -> u16 {
+        let (sum, units) = (u32::from(x).wrapping_add(exponent), u32::from(self.units()));
+        select(x == 0, 0, select(sum > units, sum.wrapping_sub(units), sum)) as u16
     }
 
     #[inline(always)]
@@ -134,7 +155,7 @@ impl Tables {
             return self.product(one, x, self.zech(y.wrapping_sub(x)));
         }
         let (low, high) = (x.min(y), x.max(y));
-        select(low == 0, high, self.product(one, low, self.zech(high - low)))
+        select(low == 0, high, self.rotated(self.zech(high - low), u32::from(low).wrapping_sub(1)))
     }
 
     #[inline(always)]

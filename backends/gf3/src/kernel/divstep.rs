@@ -7,7 +7,6 @@
 use core::array::from_fn;
 use core::hint::select_unpredictable as select;
 
-use crate::Trit;
 use crate::trits::{Trits, WORD, window};
 
 /// A polynomial of fixed width, held in registers where possible.
@@ -16,10 +15,11 @@ pub(super) trait Row: Copy {
     fn load(words: &[Trits]) -> Self;
     /// Fills `words`, which is no wider than the row.
     fn store(self, words: &mut [Trits]);
-    fn constant_term(self) -> Trit;
+    /// The constant term, [repeated](Trits::repeated) like every scalar here.
+    fn constant_term(self) -> Trits;
     fn times_x(self) -> Self;
     fn over_x(self) -> Self;
-    fn plus_multiple(self, factor: Trit, other: Self) -> Self;
+    fn plus_multiple(self, factor: Trits, other: Self) -> Self;
     fn replaced_if(self, condition: bool, other: Self) -> Self;
 }
 
@@ -27,18 +27,20 @@ pub(super) trait Row: Copy {
 pub(super) fn invert<R: Row>(value: &mut [Trits], reversed_tail: &[Trits], degree: usize) {
     reverse(value, degree);
     // f is split as lead + x·tail, because n + 1 coefficients may not fit a row.
-    let (mut lead, mut tail, mut g) = (Trit::ONE, R::load(reversed_tail), R::load(value));
+    let (mut lead, mut tail, mut g) =
+        (Trits::ONE.repeated(0), R::load(reversed_tail), R::load(value));
     let (mut f_cofactor, mut g_cofactor) = (R::load(&[]), R::load(&[Trits::ONE]));
     // deg f − deg g, counting leading zeros of g.
-    let mut excess = 1isize;
+    let mut excess = 1i64;
     for _ in 1..2 * degree {
         let (g_lead, g_tail, shifted) = (g.constant_term(), g.over_x(), f_cofactor.times_x());
-        let factor = -g_lead * lead;
-        let swap = excess & isize::from(g_lead.masks().0) > 0;
+        let factor = g_lead.termwise(-lead);
+        let swap = excess & g_lead.nonzero as i64 > 0;
         g = g_tail.plus_multiple(factor, tail);
         f_cofactor = shifted.replaced_if(swap, g_cofactor);
         g_cofactor = g_cofactor.plus_multiple(factor, shifted);
-        (lead, tail) = (select(swap, g_lead, lead), tail.replaced_if(swap, g_tail));
+        lead.negative = select(swap, g_lead.negative, lead.negative);
+        tail = tail.replaced_if(swap, g_tail);
         excess = 1 + select(swap, -excess, excess);
     }
     R::load(&[]).plus_multiple(lead, f_cofactor).store(value);
@@ -68,8 +70,8 @@ impl<const N: usize> Row for [Trits; N] {
     }
 
     #[inline(always)]
-    fn constant_term(self) -> Trit {
-        self[0].get(0)
+    fn constant_term(self) -> Trits {
+        self[0].repeated(0)
     }
 
     #[inline(always)]
@@ -83,8 +85,8 @@ impl<const N: usize> Row for [Trits; N] {
     }
 
     #[inline(always)]
-    fn plus_multiple(self, factor: Trit, other: Self) -> Self {
-        from_fn(|i| self[i] + other[i] * factor)
+    fn plus_multiple(self, factor: Trits, other: Self) -> Self {
+        from_fn(|i| self[i] + other[i].termwise(factor))
     }
 
     #[inline(always)]

@@ -10,6 +10,7 @@ mod linear;
 mod portable;
 #[cfg(test)]
 mod tests;
+mod thirds;
 
 pub(crate) use linear::LinearMap;
 
@@ -50,7 +51,13 @@ kernels! {
     fn add_product(target: &mut [Trits], left: &[Trits], right: &[Trits]);
 
     /// A product that fits one word, where `left` has at most `size` ≤ 32 coefficients.
-    fn word_product(left: Trits, size: usize, right: Trits) -> Trits where size > 4;
+    fn word_product(left: Trits, size: usize, right: Trits) -> Trits;
+
+    /// `target += x^offset·source(x³)`, as far as `target` reaches.
+    fn add_spread(target: &mut [Trits], offset: usize, source: &[Trits]);
+
+    /// Fills `target` with every third coefficient of `source`, from `offset` on.
+    fn gather(target: &mut [Trits], offset: usize, source: &[Trits]);
 
     /// `target += map(source)`.
     fn add_image(target: &mut [Trits], map: &LinearMap, source: &[Trits]);

@@ -1,6 +1,6 @@
 //! The kernels in plain Rust. Their contracts are in the parent module.
 
-use super::{LinearMap, divstep};
+use super::{LinearMap, divstep, thirds};
 use crate::Trit;
 use crate::trits::{Trits, WORD};
 
@@ -42,14 +42,26 @@ pub(super) fn add_product(target: &mut [Trits], left: &[Trits], right: &[Trits])
 
 #[inline]
 pub(super) fn word_product(left: Trits, size: usize, right: Trits) -> Trits {
-    (0..size).fold(Trits::ZERO, |sum, power| sum + (right << power) * left.get(power))
+    (0..size).fold(Trits::ZERO, |sum, power| sum + (right << power).termwise(left.repeated(power)))
+}
+
+pub(super) fn add_spread(target: &mut [Trits], offset: usize, source: &[Trits]) {
+    thirds::add_spread(target, offset, source, thirds::spread_bits);
+}
+
+pub(super) fn gather(target: &mut [Trits], offset: usize, source: &[Trits]) {
+    thirds::gather(target, offset, source, thirds::gather_bits);
 }
 
 pub(super) fn add_image(target: &mut [Trits], map: &LinearMap, source: &[Trits]) {
     for (slot, band) in target.iter_mut().zip(&map.bands) {
         for block in band {
             let input = block.input(source);
-            let terms = block.columns.iter().enumerate().map(|(i, &column)| column * input.get(i));
+            let terms = block
+                .columns
+                .iter()
+                .enumerate()
+                .map(|(i, &column)| column.termwise(input.repeated(i)));
             *slot = terms.fold(*slot, |sum, term| sum + term);
         }
     }

@@ -52,6 +52,12 @@ proptest! {
     }
 
     #[test]
+    fn thirds(target in words(0..9), source in words(0..5), offset in 0..200usize) {
+        assert_twins!(add_spread(target, offset, &source));
+        assert_twins!(gather(target, offset, &source));
+    }
+
+    #[test]
     fn products(target in words(0..12), left in words(0..6), right in words(0..6)) {
         assert_twins!(add_product(target, &left, &right));
     }

@@ -28,15 +28,27 @@ fn divide<P: Plane>(
     (dividend, size): (Trits<P>, usize),
     (divisor, divisor_size): (Trits<P>, usize),
 ) -> (Trits<P>, Trits<P>) {
-    // With both leading terms at the top of the word, no step needs a variable shift.
-    let (top, unit) = (P::BITS - 1, divisor.get(divisor_size - 1));
-    let step = -(divisor * unit) << (P::BITS - divisor_size);
-    let (mut quotient, mut rest) = (Trits::default(), dividend << (P::BITS - size));
-    for _ in divisor_size..=size {
+    let (dividend, divisor) = (dividend << (P::BITS - size), divisor << (P::BITS - divisor_size));
+    let (quotient, rest) = divide_aligned(dividend, divisor, size - divisor_size + 1);
+    (quotient, rest >> 1 >> (P::BITS - divisor_size))
+}
+
+/// So many steps of long division. The operands and the remainder start at the top of the word,
+/// so that no step needs a variable shift.
+#[inline(always)]
+fn divide_aligned<P: Plane>(
+    mut rest: Trits<P>,
+    divisor: Trits<P>,
+    steps: usize,
+) -> (Trits<P>, Trits<P>) {
+    let (top, mut quotient) = (P::BITS - 1, Trits::default());
+    let unit = divisor.repeated(top);
+    let step = -divisor.termwise(unit) << 1;
+    for _ in 0..steps {
         quotient = quotient << 1 | rest >> top;
-        rest = (rest + step * rest.get(top)) << 1;
+        rest = (rest << 1) + step.termwise(rest.repeated(top));
     }
-    (quotient * unit, rest >> 1 >> (P::BITS - divisor_size))
+    (quotient.termwise(unit), rest)
 }
 
 #[inline(always)]
@@ -58,21 +70,18 @@ fn long_div_rem(dividend: &Gf3Poly, divisor: &Gf3Poly) -> (Gf3Poly, Gf3Poly) {
             divide((dividend.double_word(), dividend.size), (divisor.double_word(), divisor.size));
         return (Gf3Poly::from_double_word(q), Gf3Poly::from_double_word(r));
     }
-    let unit = divisor.leading();
-    let step = -(leading_word(divisor.words(), divisor.size) * unit);
-    let (mut quotient, mut remainder) = (Gf3Poly::ZERO, dividend.clone());
     let terms = dividend.size - divisor.size + 1;
+    let (precision, head) = (terms.min(WORD), leading_word(divisor.words(), divisor.size));
+    let reciprocal = divide_aligned(Trits::ONE << (WORD - 1), head, precision).0;
+    let (mut quotient, mut remainder) = (Gf3Poly::ZERO, dividend.clone());
     quotient.size = terms;
     remainder.edit(0, |rest| {
         for (index, slot) in quotient.words_mut(terms).iter_mut().enumerate().rev() {
             let count = WORD.min(terms - index * WORD);
-            let mut top = leading_word(rest, index * WORD + count + divisor.size - 1);
-            let mut word = Trits::ZERO;
-            for _ in 0..count {
-                word = word << 1 | top >> (WORD - 1);
-                top = (top + step * top.get(WORD - 1)) << 1;
-            }
-            *slot = word * unit;
+            let top = leading_word(rest, index * WORD + count + divisor.size - 1);
+            let mut product = [Trits::ZERO; 2];
+            kernel::add_product(&mut product, &[reciprocal], &[top]);
+            *slot = trits::window(&product, WORD - 1 + precision - count);
             kernel::add_product(&mut rest[index..], &[-*slot], divisor.words());
         }
     });
@@ -95,15 +104,23 @@ fn euclid<P: Plane>(f: Trits<P>, modulus: Trits<P>) -> (Trits<P>, Trits<P>) {
     let mut a = (modulus, Trits::default(), modulus.size());
     let mut b = (f, Trits::constant(Trit::ONE), f.size());
     loop {
-        (a, b) = (select(a.2 < b.2, b, a), select(a.2 < b.2, a, b));
+        let exchange = a.2 < b.2;
+        let pick = |x: (Trits<P>, Trits<P>, usize), y: (Trits<P>, Trits<P>, usize)| {
+            let size = select(exchange, y.2, x.2);
+            (x.0.replaced_if(exchange, y.0), x.1.replaced_if(exchange, y.1), size)
+        };
+        (a, b) = (pick(a, b), pick(b, a));
         if b.2 <= 1 {
             let (gcd, cofactor, size) = if b.2 == 0 { a } else { b };
             let unit = gcd.get(size.saturating_sub(1));
             return (gcd * unit, cofactor * unit);
         }
-        let (factor, shift) = (-a.0.get(a.2 - 1) * b.0.get(b.2 - 1), a.2 - b.2);
-        a.0 += (b.0 << shift) * factor;
-        a.1 += (b.1 << shift) * factor;
+        let (aligned, shift) = (b.0 << (a.2 - b.2), a.2 - b.2);
+        // Add `b` if the leading signs differ, and subtract it otherwise.
+        let signs = Trits { nonzero: P::max_value(), negative: !(a.0.negative ^ aligned.negative) };
+        let factor = signs.repeated(a.2 - 1);
+        a.0 += aligned.termwise(factor);
+        a.1 += (b.1 << shift).termwise(factor);
         a.2 = a.0.size();
     }
 }

@@ -3,13 +3,13 @@
 mod euclid;
 mod product;
 mod storage;
-mod thirds;
 
 use core::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
 
 use cubicff_traits::PolyRing;
 use num_traits::{One, Zero};
 pub use storage::Gf3Poly;
+use storage::INLINE;
 
 use crate::trits::{self, Trits, WORD};
 use crate::{Trit, kernel};
@@ -21,7 +21,14 @@ impl Gf3Poly {
 
     /// [`PolyRing::add_multiple`] for several words, leaving out the first `skipped` of `other`.
     fn add_long_multiple(&mut self, factor: Trit, shift: usize, other: &Self, skipped: usize) {
-        if let Some(source @ [_, ..]) = other.words().get(skipped..) {
+        if shift < WORD
+            && other.size + shift <= INLINE * WORD
+            && let Some(words) = self.inline_mut()
+        {
+            // A fixed length unrolls, and has no branch to mispredict.
+            kernel::add_shifted(words, factor, shift, &other.storage()[..INLINE]);
+            self.size = trits::size(words);
+        } else if let Some(source @ [_, ..]) = other.words().get(skipped..) {
             self.edit(shift + other.size, |words| {
                 let target = &mut words[shift / WORD + skipped..];
                 kernel::add_shifted(target, factor, shift % WORD, source);
@@ -125,12 +132,20 @@ impl PolyRing for Gf3Poly {
 
     #[inline]
     fn interleave(parts: [&Self; 3], offsets: [usize; 3]) -> Self {
-        thirds::interleave(parts, offsets)
+        let nonzero = || parts.into_iter().zip(offsets).filter(|(part, _)| part.size != 0);
+        let size = nonzero().map(|(part, offset)| offset + 3 * part.size - 2).max();
+        let mut sum = Self::ZERO;
+        sum.edit(size.unwrap_or(0), |words| {
+            nonzero().for_each(|(part, offset)| kernel::add_spread(words, offset, part.words()));
+        });
+        sum
     }
 
     #[inline]
     fn every_third(&self, offset: usize) -> Self {
-        thirds::every_third(self, offset)
+        let (mut part, size) = (Self::ZERO, self.size.saturating_sub(offset).div_ceil(3));
+        part.edit(size, |words| kernel::gather(words, offset, self.storage()));
+        part
     }
 
     #[inline]

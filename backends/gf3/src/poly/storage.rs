@@ -70,6 +70,12 @@ impl Gf3Poly {
         self.storage()[0]
     }
 
+    /// All the stored words, unless they have spilled. The caller keeps `self.size` true.
+    #[inline(always)]
+    pub(super) fn inline_mut(&mut self) -> Option<&mut [Trits; INLINE]> {
+        self.spilled.is_none().then_some(&mut self.inline)
+    }
+
     /// Replaces a polynomial of at most one word.
     #[inline(always)]
     pub(super) fn set_word(&mut self, word: Trits) {

@@ -13,7 +13,7 @@ use core::arch::x86_64::*;
 use core::array::from_fn;
 
 pub(super) use product::{add_image, add_product, short_dot, short_product, word_product};
-pub(super) use rows::{add_shifted, invert};
+pub(super) use rows::{add_shifted, add_spread, gather, invert};
 
 cpufeatures::new!(
     features,

@@ -6,6 +6,7 @@ use core::mem::transmute;
 use super::vectorised;
 use crate::Trit;
 use crate::kernel::divstep::{self, Row};
+use crate::kernel::thirds;
 use crate::trits::Trits;
 
 vectorised! {
@@ -45,6 +46,14 @@ vectorised! {
         }
     }
 
+    pub(in crate::kernel) fn add_spread(target: &mut [Trits], offset: usize, source: &[Trits]) {
+        thirds::add_spread(target, offset, source, |bits| _pdep_u64(bits, thirds::EVERY_THIRD));
+    }
+
+    pub(in crate::kernel) fn gather(target: &mut [Trits], offset: usize, source: &[Trits]) {
+        thirds::gather(target, offset, source, |bits| _pext_u64(bits, thirds::EVERY_THIRD));
+    }
+
     /// For degrees up to 512.
     pub(in crate::kernel) fn invert(value: &mut [Trits], reversed_tail: &[Trits], degree: usize) {
         divstep::invert::<Wide>(value, reversed_tail, degree);
@@ -76,10 +85,10 @@ impl Row for Wide {
     }
 
     #[inline(always)]
-    fn constant_term(self) -> Trit {
+    fn constant_term(self) -> Trits {
         let mut first = [Trits::ZERO];
         self.store(&mut first);
-        first[0].get(0)
+        first[0].repeated(0)
     }
 
     #[inline(always)]
@@ -107,12 +116,11 @@ impl Row for Wide {
     }
 
     #[inline(always)]
-    fn plus_multiple(self, factor: Trit, other: Self) -> Self {
-        let (keep, flip) = factor.masks();
+    fn plus_multiple(self, factor: Trits, other: Self) -> Self {
         // SAFETY: see the type.
         unsafe {
-            let nonzero = _mm512_and_si512(other.0, _mm512_set1_epi64(keep.into()));
-            let flipped = _mm512_xor_si512(other.1, _mm512_set1_epi64(flip.into()));
+            let nonzero = _mm512_and_si512(other.0, _mm512_set1_epi64(factor.nonzero as i64));
+            let flipped = _mm512_xor_si512(other.1, _mm512_set1_epi64(factor.negative as i64));
             let negative = _mm512_and_si512(flipped, nonzero);
             let (s, t) = (_mm512_xor_si512(self.0, negative), _mm512_xor_si512(self.1, nonzero));
             Self(
