@@ -7,8 +7,8 @@ use std::iter::repeat_with;
 use std::time::Instant;
 
 use cubicff_gf3::typenum::*;
-use cubicff_gf3::{Gf3, Visitor, default_modulus, with_field};
-use cubicff_traits::{Field, PolyRing};
+use cubicff_gf3::{Gf3, default_modulus, with_field};
+use cubicff_traits::{Field, PolyRing, RingVisitor};
 use rand::SeedableRng;
 use rand::rngs::StdRng;
 
@@ -46,7 +46,7 @@ fn report<F: Field>(choice: &str, start: Instant) {
 
 struct Report(Instant);
 
-impl Visitor for Report {
+impl RingVisitor for Report {
     type Output = ();
 
     fn visit<R: PolyRing>(self) {

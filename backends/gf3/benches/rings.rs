@@ -5,8 +5,8 @@ mod timer;
 use std::hint::black_box;
 
 use cubicff_gf3::typenum::{U5, U10, U13, U97};
-use cubicff_gf3::{Gf3, Gf3Poly, Visitor, with_field};
-use cubicff_traits::{DensePoly, Field, PolyRing};
+use cubicff_gf3::{Gf3, Gf3Poly, with_field};
+use cubicff_traits::{DensePoly, Field, PolyRing, RingVisitor};
 use num_traits::One;
 use rand::SeedableRng;
 use rand::rngs::StdRng;
@@ -46,7 +46,7 @@ const DENSE_SIZES: [usize; 7] = [4, 7, 11, 30, 70, 210, 1000];
 
 struct Table;
 
-impl Visitor for Table {
+impl RingVisitor for Table {
     type Output = ();
 
     fn visit<R: PolyRing>(self) {

@@ -60,6 +60,6 @@ pub use modulus::{Error, MAX_DEGREE, default_modulus};
 pub use packed::berlekamp::assert_irreducible;
 pub use packed::{Capacity, ModulusChoice, PackedConfig, PackedField, Setup};
 pub use poly::Gf3Poly;
-pub use run_time::{Visitor, with_field};
+pub use run_time::with_field;
 pub use trit::Trit;
 pub use typenum;

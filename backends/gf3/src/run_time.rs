@@ -3,19 +3,10 @@
 use alloc::vec::Vec;
 
 use cubicff_table::{Modulus, TableField, table_config};
-use cubicff_traits::{DensePoly, PolyRing};
+use cubicff_traits::{DensePoly, PolyRing, RingVisitor};
 use typenum::{U64, U128, U256, U1024};
 
 use crate::{Error, Gf3Poly, PackedConfig, PackedField, default_modulus, modulus, packed_config};
-
-/// A computation that works over any ring of polynomials: the argument of [`with_field`].
-pub trait Visitor {
-    /// The result.
-    type Output;
-
-    /// Does the work over `R`.
-    fn visit<R: PolyRing>(self) -> Self::Output;
-}
 
 table_config!(Tabulated);
 packed_config!(UpTo64, max_degree = U64);
@@ -30,13 +21,13 @@ packed_config!(UpTo1024, max_degree = U1024);
 /// Each of those classes holds one field for the life of the process.
 ///
 /// ```
-/// use cubicff_gf3::{Visitor, with_field};
-/// use cubicff_traits::{PolyRing, poly};
+/// use cubicff_gf3::with_field;
+/// use cubicff_traits::{PolyRing, RingVisitor, poly};
 /// use num_traits::One;
 ///
 /// struct SquareRootsOfMinusOne;
 ///
-/// impl Visitor for SquareRootsOfMinusOne {
+/// impl RingVisitor for SquareRootsOfMinusOne {
 ///     type Output = usize;
 ///
 ///     fn visit<R: PolyRing>(self) -> usize {
@@ -52,7 +43,7 @@ packed_config!(UpTo1024, max_degree = U1024);
 ///
 /// If the degree is out of range, the modulus is not an irreducible of that degree, or an earlier
 /// call chose another field of the same class.
-pub fn with_field<V: Visitor>(
+pub fn with_field<V: RingVisitor>(
     degree: usize,
     modulus: Option<&Gf3Poly>,
     visitor: V,
@@ -68,10 +59,10 @@ pub fn with_field<V: Visitor>(
             configure_tables(&modulus)?;
             Ok(visitor.visit::<DensePoly<TableField<Tabulated>, 40>>())
         }
-        11..=64 => with_packed::<UpTo64, V>(&modulus, visitor),
-        65..=128 => with_packed::<UpTo128, V>(&modulus, visitor),
-        129..=256 => with_packed::<UpTo256, V>(&modulus, visitor),
-        _ => with_packed::<UpTo1024, V>(&modulus, visitor),
+        11..=64 => with_packed::<UpTo64, 12, V>(&modulus, visitor),
+        65..=128 => with_packed::<UpTo128, 12, V>(&modulus, visitor),
+        129..=256 => with_packed::<UpTo256, 6, V>(&modulus, visitor),
+        _ => with_packed::<UpTo1024, 2, V>(&modulus, visitor),
     }
 }
 
@@ -82,10 +73,11 @@ fn configure_tables(modulus: &Gf3Poly) -> Result<(), Error> {
     configured.map_err(|_| Error::AlreadyConfigured)
 }
 
-fn with_packed<C: PackedConfig, V: Visitor>(
+/// Large elements get a small `INLINE`, which keeps polynomials cheap to move.
+fn with_packed<C: PackedConfig, const INLINE: usize, V: RingVisitor>(
     modulus: &Gf3Poly,
     visitor: V,
 ) -> Result<V::Output, Error> {
     PackedField::<C>::configure(modulus)?;
-    Ok(visitor.visit::<DensePoly<PackedField<C>>>())
+    Ok(visitor.visit::<DensePoly<PackedField<C>, INLINE>>())
 }

@@ -12,10 +12,10 @@ impl<C: TableConfig> TableField<C> {
     #[inline(always)]
     fn kernels(steps: usize) -> Option<Kernels> {
         let (spaced, kernels) = (Self::ONE != 1, Kernels::new::<C>);
-        if steps < if spaced { 14 } else { 5 } {
+        if steps < if spaced { 16 } else { 6 } {
             return None;
         }
-        kernels().filter(|kernels| kernels.is_narrow() || !spaced && steps >= 10)
+        kernels().filter(|kernels| kernels.is_narrow() || !spaced && steps >= 12)
     }
 }
 

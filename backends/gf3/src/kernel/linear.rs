@@ -11,6 +11,9 @@ pub(crate) struct LinearMap {
     pub(super) dimension: usize,
     /// The blocks that make each word of the image, from left to right.
     pub(super) bands: Vec<Vec<Block>>,
+    /// The matrix once more, as the reduction of a tiny field.
+    #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+    pub(super) layers: Vec<super::avx512::tiny::Layer>,
 }
 
 /// A block, by rows for the vector kernels and by columns for the portable ones.
@@ -35,7 +38,12 @@ impl LinearMap {
             groups.filter(|(_, columns)| *columns != [Trits::ZERO; 8]).map(Block::new).collect()
         };
         let dimension = images.len();
-        Self { dimension, bands: (0..dimension.div_ceil(WORD)).map(band).collect() }
+        Self {
+            dimension,
+            bands: (0..dimension.div_ceil(WORD)).map(band).collect(),
+            #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+            layers: super::avx512::tiny::layers(&images),
+        }
     }
 }
 

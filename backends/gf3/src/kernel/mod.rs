@@ -10,7 +10,7 @@ mod linear;
 mod portable;
 #[cfg(test)]
 mod tests;
-mod thirds;
+pub(crate) mod thirds;
 
 pub(crate) use linear::LinearMap;
 
@@ -71,5 +71,5 @@ kernels! {
     /// Inverts a nonzero `value` modulo a monic irreducible of this degree, given its other
     /// coefficients from the top down.
     fn invert(value: &mut [Trits], reversed_tail: &[Trits], degree: usize)
-    where (129..=512).contains(&degree);
+    where (65..=512).contains(&degree);
 }

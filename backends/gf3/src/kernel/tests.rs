@@ -90,7 +90,7 @@ proptest! {
 
     /// The steps are the same whether or not the modulus is irreducible.
     #[test]
-    fn inverses(value in words(8), tail in words(8), degree in 120..=512usize) {
+    fn inverses(value in words(8), tail in words(8), degree in 60..=512usize) {
         let tail = poly::reversed(&Gf3Poly::from_words(&tail).truncated(degree), degree);
         assert_twins!(invert(value[..degree.div_ceil(WORD)], tail.words(), degree));
     }

@@ -17,13 +17,13 @@ const MASKS: [u64; 6] = [
 
 /// Sends bit i to bit 3i.
 #[inline(always)]
-pub(super) fn spread_bits(bits: u64) -> u64 {
+pub(crate) fn spread_bits(bits: u64) -> u64 {
     (0..5).rev().fold(bits & MASKS[5], |bits, k| (bits | bits << (2 << k)) & MASKS[k])
 }
 
 /// Sends bit 3i to bit i.
 #[inline(always)]
-pub(super) fn gather_bits(bits: u64) -> u64 {
+pub(crate) fn gather_bits(bits: u64) -> u64 {
     (0..5).fold(bits & MASKS[0], |bits, k| (bits | bits >> (2 << k)) & MASKS[k + 1])
 }
 

@@ -65,12 +65,12 @@ pub(super) fn div_rem(dividend: &Gf3Poly, divisor: &Gf3Poly) -> (Gf3Poly, Gf3Pol
 
 /// Finds 64 terms of the quotient from the leading words alone, then subtracts one product.
 fn long_div_rem(dividend: &Gf3Poly, divisor: &Gf3Poly) -> (Gf3Poly, Gf3Poly) {
-    if dividend.size <= 2 * WORD {
+    let terms = dividend.size - divisor.size + 1;
+    if dividend.size <= 2 * WORD && terms <= 32 {
         let (q, r) =
             divide((dividend.double_word(), dividend.size), (divisor.double_word(), divisor.size));
         return (Gf3Poly::from_double_word(q), Gf3Poly::from_double_word(r));
     }
-    let terms = dividend.size - divisor.size + 1;
     let (precision, head) = (terms.min(WORD), leading_word(divisor.words(), divisor.size));
     let reciprocal = divide_aligned(Trits::ONE << (WORD - 1), head, precision).0;
     let (mut quotient, mut remainder) = (Gf3Poly::ZERO, dividend.clone());

@@ -11,6 +11,7 @@ use num_traits::{One, Zero};
 pub use storage::Gf3Poly;
 use storage::INLINE;
 
+use crate::kernel::thirds::{gather_bits, spread_bits};
 use crate::trits::{self, Trits, WORD};
 use crate::{Trit, kernel};
 
@@ -133,9 +134,13 @@ impl PolyRing for Gf3Poly {
     #[inline]
     fn interleave(parts: [&Self; 3], offsets: [usize; 3]) -> Self {
         let nonzero = || parts.into_iter().zip(offsets).filter(|(part, _)| part.size != 0);
-        let size = nonzero().map(|(part, offset)| offset + 3 * part.size - 2).max();
+        let size = nonzero().map(|(part, offset)| offset + 3 * part.size - 2).max().unwrap_or(0);
+        if size <= WORD {
+            let terms = nonzero().map(|(part, offset)| part.word().map(spread_bits) << offset);
+            return Self::from_word(terms.fold(Trits::ZERO, Add::add));
+        }
         let mut sum = Self::ZERO;
-        sum.edit(size.unwrap_or(0), |words| {
+        sum.edit(size, |words| {
             nonzero().for_each(|(part, offset)| kernel::add_spread(words, offset, part.words()));
         });
         sum
@@ -143,6 +148,9 @@ impl PolyRing for Gf3Poly {
 
     #[inline]
     fn every_third(&self, offset: usize) -> Self {
+        if self.size <= WORD && offset < WORD {
+            return Self::from_word((self.word() >> offset).map(gather_bits));
+        }
         let (mut part, size) = (Self::ZERO, self.size.saturating_sub(offset).div_ceil(3));
         part.edit(size, |words| kernel::gather(words, offset, self.storage()));
         part

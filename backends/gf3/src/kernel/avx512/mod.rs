@@ -8,6 +8,7 @@
 
 mod product;
 mod rows;
+pub(super) mod tiny;
 
 use core::arch::x86_64::*;
 use core::array::from_fn;
@@ -41,6 +42,28 @@ macro_rules! vectorised {
     )*};
 }
 use vectorised;
+
+/// The constant vector whose lane `$lane` is `$value`.
+macro_rules! lanes {
+    (|$lane:ident| $value:expr) => {
+        const {
+            let (mut bytes, mut $lane) = ([0; 64], 0u8);
+            while $lane < 64 {
+                bytes[$lane as usize] = $value;
+                $lane += 1;
+            }
+            super::vector(bytes)
+        }
+    };
+}
+use lanes;
+
+/// Bit k is set if k ≡ 1 modulo 3, and if k ≡ 2.
+const RESIDUE_ONE: i64 = 0x2492_4924_9249_2492;
+const RESIDUE_TWO: i64 = RESIDUE_ONE << 1;
+
+/// The matrix over GF(2) that reverses the bits of a byte.
+const REVERSE: i64 = 0x8040_2010_0804_0201_u64 as i64;
 
 #[inline(always)]
 const fn vector(bytes: [u8; 64]) -> __m512i {

@@ -3,27 +3,13 @@
 use core::arch::x86_64::*;
 use core::iter::once;
 
-use super::{vector, vectorised};
+use super::{RESIDUE_ONE, RESIDUE_TWO, REVERSE, lanes, tiny, vector, vectorised};
 use crate::kernel::LinearMap;
 use crate::kernel::linear::Block;
 use crate::trits::Trits;
 
 /// Eight trits in each byte lane.
 type Octets = Trits<__m512i>;
-
-/// The constant vector whose lane `$lane` is `$value`.
-macro_rules! lanes {
-    (|$lane:ident| $value:expr) => {
-        const {
-            let (mut bytes, mut $lane) = ([0; 64], 0u8);
-            while $lane < 64 {
-                bytes[$lane as usize] = $value;
-                $lane += 1;
-            }
-            vector(bytes)
-        }
-    };
-}
 
 macro_rules! both_planes {
     (|$($trits:ident),*| $value:expr) => {
@@ -33,13 +19,6 @@ macro_rules! both_planes {
         }
     };
 }
-
-/// Bit k is set if k ≡ 1 modulo 3, and if k ≡ 2.
-const RESIDUE_ONE: i64 = 0x2492_4924_9249_2492;
-const RESIDUE_TWO: i64 = RESIDUE_ONE << 1;
-
-/// The matrix over GF(2) that reverses the bits of a byte.
-const REVERSE: i64 = 0x8040_2010_0804_0201_u64 as i64;
 
 vectorised! {
     /// Adds the inner product in each lane, which is at most 16, to `counts`.
@@ -161,7 +140,7 @@ vectorised! {
         }
     }
 
-    /// Reduces the counts of a product: below 64, and at most 32 if `OCTETS` is 2.
+    /// Reduces the counts of a product, which are below 64.
     #[inline]
     fn short_reduce<const OCTETS: usize>(mut counts: __m512i, reduction: &LinearMap) -> Trits {
         let degree = reduction.dimension;
@@ -170,7 +149,7 @@ vectorised! {
         for (index, block) in reduction.bands[0].iter().enumerate().take(OCTETS) {
             counts = accumulate(counts, octet(high, index), rows(block));
         }
-        residues(if OCTETS > 2 { shrink(counts) } else { counts }).truncated(degree)
+        residues(shrink(counts)).truncated(degree)
     }
 
     pub(in crate::kernel) fn short_product(
@@ -179,7 +158,7 @@ vectorised! {
         reduction: &LinearMap,
     ) -> Trits {
         match reduction.dimension {
-            ..=16 => short_reduce::<2>(word_counts::<2>(left, right), reduction),
+            degree @ ..=tiny::MAX_DEGREE => tiny::product(left, right, degree, &reduction.layers),
             17..=24 => short_reduce::<3>(word_counts::<3>(left, right), reduction),
             _ => short_dot(once((left, right)), reduction),
         }
@@ -190,11 +169,13 @@ vectorised! {
         pairs: impl Iterator<Item = (Trits, Trits)>,
         reduction: &LinearMap,
     ) -> Trits {
+        if reduction.dimension <= tiny::MAX_DEGREE {
+            return tiny::dot(pairs, reduction.dimension, &reduction.layers);
+        }
         let mut counts = _mm512_setzero_si512();
         for (left, right) in pairs {
             let product = match reduction.dimension {
-                ..=16 => word_counts::<2>(left, right),
-                17..=24 => word_counts::<3>(left, right),
+                ..=24 => word_counts::<3>(left, right),
                 _ => word_counts::<4>(left, right),
             };
             counts = shrink(_mm512_add_epi8(counts, product));
