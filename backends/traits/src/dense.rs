@@ -7,6 +7,9 @@ use smallvec::SmallVec;
 
 use crate::{Field, PolyRing, karatsuba};
 
+// The larger operations stay out of line: every field compiles all of the mathematics again, and
+// inlining them there doubles the build time.
+
 /// A polynomial stored as its coefficients, up to `INLINE` of them without allocating.
 ///
 /// A larger `INLINE` suits fields whose elements are a few bytes wide.
@@ -50,6 +53,7 @@ impl<F: Field, const INLINE: usize> DensePoly<F, INLINE> {
 
     /// Long division in place, which leaves the remainder below the quotient. Without
     /// `keep_remainder` only the terms that decide the quotient are updated.
+    #[inline(never)]
     fn divide_terms(terms: &mut [F], divisor: &[F], keep_remainder: bool) {
         let Some((&leading, tail)) = divisor.split_last() else { return };
         let inverse = if leading.is_one() { None } else { leading.inv() };
@@ -85,6 +89,11 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
         Self { terms: coefficients.into_iter().collect() }.trimmed()
     }
 
+    #[inline(never)]
+    fn constant(value: F) -> Self {
+        Self::from_slice(&[value]).trimmed()
+    }
+
     #[inline]
     fn size(&self) -> usize {
         self.terms.len()
@@ -100,6 +109,7 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
         self.add_multiple_above(factor, shift, other, 0);
     }
 
+    #[inline(never)]
     fn add_multiple_above(&mut self, factor: F, shift: usize, other: &Self, floor: usize) {
         let skipped = floor.saturating_sub(shift);
         if skipped >= other.size() {
@@ -114,6 +124,7 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
         self.trim();
     }
 
+    #[inline(never)]
     fn times(&self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
             return Self::zero();
@@ -123,6 +134,7 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
         product
     }
 
+    #[inline(never)]
     fn scale(&mut self, factor: F) {
         if factor.is_zero() {
             self.terms.clear();
@@ -131,10 +143,12 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
         }
     }
 
+    #[inline(never)]
     fn shifted_down(&self, shift: usize) -> Self {
         Self::from_slice(self.terms.get(shift..).unwrap_or_default())
     }
 
+    #[inline(never)]
     fn interleave(parts: [&Self; 3], offsets: [usize; 3]) -> Self {
         let nonzero = || parts.into_iter().zip(offsets).filter(|(part, _)| !part.is_zero());
         let size = nonzero().map(|(part, offset)| offset + 3 * part.size() - 2).max();
@@ -147,6 +161,7 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
         sum.trimmed()
     }
 
+    #[inline(never)]
     fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let Some(mut work) = self.divided(divisor, true) else {
             return (Self::zero(), self.clone());
@@ -156,11 +171,13 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
         (quotient, work.trimmed())
     }
 
+    #[inline(never)]
     fn quotient(&self, divisor: &Self) -> Self {
         let work = self.divided(divisor, false);
         work.map_or_else(Self::zero, |work| work.shifted_down(divisor.size() - 1))
     }
 
+    #[inline(never)]
     fn modulo(&self, modulus: &Self) -> Self {
         let Some(mut work) = self.divided(modulus, true) else { return self.clone() };
         work.terms.truncate(modulus.size() - 1);
@@ -170,6 +187,7 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
 
 impl<F: Field, const INLINE: usize> Clone for DensePoly<F, INLINE> {
     // The derived clone would copy term by term.
+    #[inline(never)]
     fn clone(&self) -> Self {
         Self::from_slice(&self.terms)
     }
@@ -190,7 +208,7 @@ impl<F: Field, const INLINE: usize> Zero for DensePoly<F, INLINE> {
 impl<F: Field, const INLINE: usize> One for DensePoly<F, INLINE> {
     #[inline]
     fn one() -> Self {
-        Self::from_slice(&[F::one()])
+        Self::constant(F::one())
     }
 
     #[inline]
@@ -202,6 +220,7 @@ impl<F: Field, const INLINE: usize> One for DensePoly<F, INLINE> {
 impl<F: Field, const INLINE: usize> Neg for DensePoly<F, INLINE> {
     type Output = Self;
 
+    #[inline(never)]
     fn neg(mut self) -> Self {
         self.terms.iter_mut().for_each(|c| *c = -*c);
         self
@@ -219,6 +238,7 @@ impl<F: Field, const INLINE: usize> Mul for DensePoly<F, INLINE> {
 macro_rules! termwise_operator {
     ($Op:ident, $op:ident, $OpAssign:ident, $op_assign:ident, $kernel:ident) => {
         impl<F: Field, const INLINE: usize> $OpAssign<&Self> for DensePoly<F, INLINE> {
+            #[inline(never)]
             fn $op_assign(&mut self, other: &Self) {
                 F::$kernel(self.padded(other.size()), &other.terms);
                 self.trim();

@@ -44,6 +44,13 @@ pub fn radical<R: PolyRing>(f: &R) -> R {
     square_free_decomposition(f).iter().fold(R::one(), |product, (part, _)| product.times(part))
 }
 
+/// Whether `f` is the square of a polynomial, its leading coefficient included.
+pub fn is_square<R: PolyRing>(f: &R) -> bool {
+    let root_of_leading = R::x().square() - R::constant(f.leading());
+    square_free_decomposition(f).iter().all(|(_, exponent)| exponent % 2 == 0)
+        && !roots(&root_of_leading).is_empty()
+}
+
 /// The p-th root of `f` modulo a square-free `modulus`, without factoring it; `None` if the
 /// modulus has a repeated factor.
 pub fn inverse_frobenius_mod<R: PolyRing>(f: &R, modulus: &R) -> Option<R> {

@@ -10,6 +10,7 @@ pub use euclid::{
     crt, divide_mod, extended_gcd, inverse_mod, lcm, part_dividing, power_mod, valuation,
 };
 pub use factor::{
-    factor, inverse_frobenius_mod, is_irreducible, radical, roots, square_free_decomposition,
+    factor, inverse_frobenius_mod, is_irreducible, is_square, radical, roots,
+    square_free_decomposition,
 };
 pub use listing::{compare, irreducibles};
