@@ -1,6 +1,30 @@
 //! Cubic function fields over finite fields.
 #![no_std]
 
+extern crate alloc;
+
+mod curve;
+mod divisor;
+mod error;
+mod group;
+mod ideal;
+mod jacobian;
+pub mod limits;
+mod operators;
+pub mod order;
+pub mod paper;
+mod ring;
+
+pub use curve::{Curve, Element};
+pub use divisor::{Divisor, RiemannRochSpace};
+pub use error::{Error, Result};
+pub use ideal::{Ideal, Place};
+pub use jacobian::{Class, Jacobian};
+pub use order::CubicOrder;
+pub use ring::Splitting;
+
+#[cfg(feature = "gf3")]
+pub use cubicff_gf3 as gf3;
 #[cfg(feature = "gfp")]
 pub use cubicff_gfp as gfp;
 pub use cubicff_traits::{DensePoly, Field, PolyRing, conway, derive_operators, laws, poly};

@@ -1,0 +1,52 @@
+//! Products of ideals up to polynomial factors: steps 1 and 2 of CompRed in one.
+//!
+//! The primitive inverse of a typical ideal is [s, sρ, v + wρ + ω], where w is a root of the form
+//! modulo s and v ≡ −w(aw + b). Multiplying two of them glues or lifts that root.
+
+use crate::ring::vector::multiple;
+use crate::ring::{CubicForm, Triangular, hermite};
+use crate::{PolyRing, poly};
+
+/// The primitive part of a product of primitive ideals.
+pub(crate) fn compose<R: PolyRing>(
+    form: &CubicForm<R>,
+    left: &Triangular<R>,
+    right: &Triangular<R>,
+) -> Triangular<R> {
+    let (large, small) =
+        if left.h00.size() < right.h00.size() { (right, left) } else { (left, right) };
+    if small.is_unit() {
+        return large.clone();
+    }
+    let typical = match large.is_cyclic_inverse() && small.is_cyclic_inverse() {
+        true if large == small => lift(form, large),
+        true => glue(large, small),
+        false => None,
+    };
+    typical.unwrap_or_else(|| hermite::multiply(form, large, small).1)
+}
+
+/// The Chinese remainder theorem (Theorem 9.1), if the minima are coprime.
+fn glue<R: PolyRing>(large: &Triangular<R>, small: &Triangular<R>) -> Option<Triangular<R>> {
+    let (s1, s2) = (&large.h00, &small.h00);
+    let inverse = poly::inverse_mod(s1, s2)?;
+    let solve = |r1: &R, r2: &R| s1.times(&r2.minus(r1).modulo(s2).times(&inverse).modulo(s2)) + r1;
+    let (v, w) = (solve(&large.h20, &small.h20), solve(&large.h21, &small.h21));
+    Some(Triangular::cyclic_inverse(s1.times(s2), v, w))
+}
+
+/// A Hensel step from s to s², if the ideal meets no ramified prime.
+fn lift<R: PolyRing>(form: &CubicForm<R>, ideal: &Triangular<R>) -> Option<Triangular<R>> {
+    let CubicForm { a, b, c, d } = form;
+    let Triangular { h00: s, h20: v, h21: w, .. } = ideal;
+    let slope = c.minus(&b.times(w)) - multiple(3, v.clone());
+    let inverse = poly::inverse_mod(&slope, s)?;
+
+    // w(aw + b) = s·carry − v, which turns the form's value at w into s·value.
+    let aw = a.times(w);
+    let carry = (w.times(&aw.plus(b)) + v).quotient(s);
+    let value = (w.times(&c.minus(v)) + d).quotient(s) + carry.times(w);
+    let step = value.modulo(s).times(&inverse).modulo(s);
+    let v_step = (step.times(&(multiple(2, aw) + b)) - carry).modulo(s);
+    Some(Triangular::cyclic_inverse(s.square(), s.times(&v_step) + v, w.minus(&s.times(&step))))
+}

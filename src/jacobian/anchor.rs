@@ -1,0 +1,160 @@
+//! Canonical divisors in a class, where infinity is not totally ramified.
+
+use alloc::vec::Vec;
+
+use num_integer::Integer;
+use num_traits::{One, Pow};
+
+use crate::divisor::{Effective, Sections};
+use crate::order::ReducedForm;
+use crate::ring::Triangular;
+use crate::{Curve, Divisor, Field, Place, PolyRing};
+
+/// The fixed divisors against which classes are reduced.
+///
+/// A class c is stored as an effective divisor of degree g equivalent to c − B + kH, where H is the
+/// pole divisor of x. The padding B is finite and small, so that a typical sum needs no arithmetic
+/// at infinity. If there are several such divisors, the one with the most of the place A is taken.
+#[derive(Debug)]
+pub(super) struct Anchor<R: PolyRing> {
+    /// A, the first place of least degree.
+    pub(super) place: Place<R>,
+    /// A divisor of degree 1, as its terms: A alone if it has degree 1.
+    pub(super) base: Vec<(Place<R>, i64)>,
+    /// B, of degree −g modulo 3.
+    pub(super) padding: Effective<R>,
+    pub(super) minus_padding: Effective<R>,
+    /// A small finite divisor of degree 1 modulo 3.
+    pub(super) unit: Effective<R>,
+    plus_place: Effective<R>,
+    minus_place: Effective<R>,
+}
+
+impl<R: PolyRing> Anchor<R> {
+    pub(super) fn new(curve: &Curve<R>) -> Self {
+        let reduced = curve.reduced();
+        let effective = |divisor: &Divisor<R>| Effective::from_divisor(divisor);
+        // By F. K. Schmidt's theorem the degrees of the finite places are coprime, so both end.
+        let (place, base) = divisor_of_degree_one(curve);
+        let mut degrees = (1..).filter(|degree| degree % 3 != 0);
+        let finite = degrees.find_map(|degree| places(curve, degree).find(|p| p.below().is_some()));
+        let once = finite.map_or_else(Effective::zero, |place| effective(&place.divisor()));
+        let unit = once.times(once.degree() % 3, reduced);
+        let padding = once.times(2 * curve.genus() * once.degree() % 3, reduced);
+        let plus_place = effective(&place.divisor());
+        let (minus_padding, minus_place) = (padding.negated(reduced), plus_place.negated(reduced));
+        Self { place, base, padding, minus_padding, unit, plus_place, minus_place }
+    }
+
+    /// The chosen effective divisor of degree g that is equivalent to `divisor` up to fibres, of
+    /// which the degree must be g modulo 3.
+    pub(super) fn canonical(
+        &self,
+        divisor: &Effective<R>,
+        reduced: &ReducedForm<R>,
+    ) -> Effective<R> {
+        let sections = Sections::new(reduced, divisor);
+        let least = sections.least_divisor();
+        // The multiples of α₀ differ by fibres only, so it takes α₁ to make a choice.
+        if sections.degrees()[1] > reduced.genus() {
+            return least;
+        }
+        self.break_tie(least, reduced.genus(), reduced)
+    }
+
+    /// The divisor of degree g that a result of [`Self::canonical`] stands for, without A if A has
+    /// degree 1.
+    pub(super) fn restore_fibres(&self, chosen: &Effective<R>, curve: &Curve<R>) -> Divisor<R> {
+        let fibres = ((curve.genus() - chosen.degree()) / 3) as i64;
+        let chosen = chosen.to_divisor(curve);
+        if self.place.degree() > 1 {
+            return chosen.plus_multiple(fibres, &curve.fibre_at_infinity());
+        }
+        let fibre = self.place.below().map_or_else(
+            || curve.fibre_at_infinity(),
+            |prime| curve.scaled_ideal((prime.clone(), Triangular::unit()), R::one()).divisor(),
+        );
+        let whole = chosen.plus_multiple(fibres, &fibre);
+        whole.plus_multiple(-whole.coefficient_of(&self.place), &self.place.divisor())
+    }
+
+    /// [`Self::canonical`] in any `degree`, for a divisor that moves otherwise than in fibres.
+    fn break_tie(
+        &self,
+        mut divisor: Effective<R>,
+        mut degree: usize,
+        reduced: &ReducedForm<R>,
+    ) -> Effective<R> {
+        let mut removed = Effective::zero();
+        loop {
+            let smaller = divisor.plus(&self.minus_place, reduced);
+            let sections = Sections::new(reduced, &smaller);
+            let [least, second, _] = sections.degrees();
+            if least + self.place.degree() > degree {
+                return first_member(&divisor, degree, reduced).plus(&removed, reduced);
+            }
+            (divisor, degree) = (sections.least_divisor(), degree - self.place.degree());
+            removed = removed.plus(&self.plus_place, reduced);
+            if second > degree {
+                return divisor.plus(&removed, reduced);
+            }
+        }
+    }
+}
+
+/// The least member of a linear system, by listing them all. No member contains A, so the dimension
+/// is at most deg A, and the field is too small to have a place of lower degree.
+fn first_member<R: PolyRing>(
+    divisor: &Effective<R>,
+    degree: usize,
+    reduced: &ReducedForm<R>,
+) -> Effective<R> {
+    let sections = Sections::new(reduced, divisor);
+    let sizes =
+        sections.degrees().map(|cut| degree.checked_sub(cut).map_or(0, |room| room / 3 + 1));
+    let q = u64::try_from(R::Field::order()).unwrap_or(u64::MAX);
+    let member = |mut index: u64| {
+        let mut digit = || {
+            let digit;
+            (index, digit) = index.div_rem(&q);
+            R::Field::from_index(digit)
+        };
+        sections.divisor_of(&sizes.map(|size| R::from_coefficients((0..size).map(|_| digit()))))
+    };
+    // Indices whose leading digit is 1 give each line once.
+    let lines = (0..sizes.iter().sum::<usize>() as u32).flat_map(|top| q.pow(top)..2 * q.pow(top));
+    lines.map(member).min_by(Effective::compare).unwrap_or_else(|| divisor.clone())
+}
+
+/// The first place of least degree, and a sum of the first places of a few degrees that has degree 1.
+fn divisor_of_degree_one<R: PolyRing>(curve: &Curve<R>) -> (Place<R>, Vec<(Place<R>, i64)>) {
+    let (mut terms, mut gcd) = (Vec::<(Place<R>, i64)>::new(), 0_i64);
+    for degree in 1.. {
+        let step = gcd.extended_gcd(&(degree as i64));
+        if step.gcd != gcd
+            && let Some(place) = places(curve, degree).next()
+        {
+            terms.iter_mut().for_each(|(_, coefficient)| *coefficient *= step.x);
+            terms.push((place, step.y));
+            gcd = step.gcd;
+        }
+        if gcd == 1 {
+            break;
+        }
+    }
+    (terms[0].0.clone(), terms)
+}
+
+/// The places of a degree in a fixed order, with repeats.
+///
+/// A large extension field begins with its prime field, which may hold no point of the curve and be
+/// too long to walk through. So degree 1 first tries x = 0, a, 2a², 3a³, …, counting by index.
+fn places<R: PolyRing>(curve: &Curve<R>, degree: usize) -> impl Iterator<Item = Place<R>> {
+    let scatter = degree == 1 && R::Field::degree() > 1 && R::Field::order().bits() > 16;
+    let scattered = (0..if scatter { 256 } else { 0 }).flat_map(|i| {
+        let x = R::Field::from_index(i) * R::Field::generator().pow(i);
+        curve.places_above_prime(&R::from_coefficients([-x, R::Field::one()]))
+    });
+    let early = curve.infinite_places().into_iter().chain(scattered);
+    early.filter(move |place| place.degree() == degree).chain(curve.places_of_degree(degree))
+}

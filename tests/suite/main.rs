@@ -1,0 +1,62 @@
+//! The mathematical tests, written once and run on every backend.
+
+mod classes;
+mod curves;
+mod divisors;
+mod ideals;
+mod support;
+
+/// One test for each generic function, on one ring.
+macro_rules! tests {
+    ($ring:ty; $($module:ident::{$($test:ident),* $(,)?})*) => {
+        $($(#[test] fn $test() { crate::$module::$test::<$ring>() })*)*
+    };
+}
+
+macro_rules! suite {
+    ($($(#[$condition:meta])* $name:ident: $ring:ty,)*) => {$(
+        $(#[$condition])*
+        mod $name {
+            tests! {
+                $ring;
+                curves::{
+                    invariants_do_not_depend_on_the_model,
+                    the_index_accounts_for_the_discriminant,
+                    the_standard_form_gives_the_invariants,
+                    galois_curves_have_no_partial_splitting,
+                    bad_equations_are_named,
+                    outside_orders_are_checked,
+                    elements_form_a_field,
+                    curves_do_not_mix,
+                }
+                ideals::{
+                    ideals_form_a_group,
+                    products_are_generated_by_products,
+                    places_multiply_to_the_prime_below,
+                    factoring_recovers_the_exponents,
+                }
+                divisors::{principal_divisors_have_degree_zero, the_riemann_roch_theorem_holds}
+                classes::{
+                    classes_form_a_group,
+                    representatives_are_reduced_along_the_base,
+                    the_jacobian_has_l_of_1_elements,
+                    curves_without_points_have_canonical_classes,
+                    fused_sums_match_comp_red,
+                    straight_line_sums_match_comp_red,
+                    min_element_has_the_least_norm,
+                }
+            }
+        }
+    )*};
+}
+
+suite! {
+    #[cfg(feature = "gf3")]
+    gf3: cubicff::gf3::Gf3Poly,
+    #[cfg(feature = "gf3")]
+    gf9: cubicff::DensePoly<cubicff::gf3::Gf3<cubicff::gf3::typenum::U2>>,
+    #[cfg(feature = "gfp")]
+    gf2: cubicff::DensePoly<cubicff::gfp::Gfp<2>>,
+    #[cfg(feature = "gfp")]
+    gf5: cubicff::DensePoly<cubicff::gfp::Gfp<5>>,
+}
