@@ -1,5 +1,6 @@
 //! Fractional ideals of the maximal order, and places.
 
+mod by_type;
 mod place;
 
 use alloc::vec::Vec;

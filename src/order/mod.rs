@@ -13,7 +13,7 @@ use core::fmt::Debug;
 use num_traits::One;
 
 pub use crate::ring::{CubicForm, Prime, Triangular, Vector};
-pub use char3::{Char3Order, PlaceType, StandardForm};
+pub use char3::{Char3Order, PaperBasis, PlaceType, StandardForm};
 pub use general::GeneralOrder;
 pub(crate) use infinity::ReducedForm;
 

@@ -1,7 +1,11 @@
 //! The maximal order in characteristic 3, after Bauer and Webster.
 
+mod basis;
+mod components;
+mod congruence;
 mod standard_form;
 
+pub use basis::PaperBasis;
 pub use standard_form::{PlaceType, StandardForm};
 
 use super::CubicOrder;
