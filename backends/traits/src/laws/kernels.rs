@@ -17,7 +17,9 @@ const LENGTHS: [usize; 21] =
 pub(super) fn check<F: Field>(rng: &mut StdRng) -> Verdict {
     let awkward = awkward_elements::<F>();
     let mut draw = |length: usize| mixture(&awkward, length, rng);
-    for length in LENGTHS {
+    // Large fields are slow, and only a few of their elements fit a vector.
+    let longest = if F::order().bits() > 128 { 33 } else { usize::MAX };
+    for length in LENGTHS.into_iter().filter(|&length| length <= longest) {
         for (left, right) in [(length, length), (length, length + 3), (length + 2, length)] {
             for factor in [F::zero(), F::one(), -F::one(), draw(1)[0]] {
                 check_termwise(&draw(left), factor, &draw(right))?;

@@ -8,6 +8,8 @@ use num_bigint::BigUint;
 use num_traits::{Inv, One, Pow, Zero};
 use rand::{Rng, RngCore};
 
+pub const LARGE: u64 = (1 << 61) - 1;
+
 pub const SOUND: u8 = 0;
 pub const WRONG_PRODUCT: u8 = 1;
 pub const NEVER_SAMPLES_ZERO: u8 = 2;

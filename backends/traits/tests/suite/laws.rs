@@ -1,12 +1,10 @@
 //! The law checks accept sound backends and name the fault in broken ones.
 
-mod support;
-
 use cubicff_traits::laws::{Violation, check_field, check_poly_ring};
 use cubicff_traits::{DensePoly, Field};
-use support::*;
 
-const LARGE: u64 = (1 << 61) - 1;
+use crate::faulty_ring::*;
+use crate::plain::*;
 
 fn check<F: Field>() -> Result<(), Violation> {
     check_field::<F>()?;
@@ -33,4 +31,19 @@ fn broken_fields_fail() {
     assert!(broken::<Plain<LARGE, HASHES_ENCODING>>().starts_with("negation"));
     assert!(broken::<Plain<5, INVERTS_ZERO>>().starts_with("inv"));
     assert!(broken::<Plain<15>>().starts_with("inv"));
+}
+
+#[test]
+fn the_provided_methods_of_a_ring_pass() -> Result<(), Violation> {
+    check_poly_ring::<Bare<SOUND>>()
+}
+
+#[test]
+fn broken_rings_fail() {
+    fn broken<const FAULT: u8>() -> &'static str {
+        check_poly_ring::<Bare<FAULT>>().unwrap_err().law()
+    }
+    assert!(["times is the convolution", "square is f·f"].contains(&broken::<DROPS_A_CARRY>()));
+    assert!(broken::<KEEPS_LEADING_ZEROS>().starts_with("addition"));
+    assert!(broken::<OVERSHOOTS_THE_FLOOR>().starts_with("add_multiple_above"));
 }
