@@ -3,7 +3,8 @@
 //! A [`Class`](crate::Class) computes the same ideals faster, by fusing these steps.
 
 use crate::divisor::Gauge;
-use crate::ring::{Triangular, reduction, vector};
+use crate::ring::reduction::ReducedBasis;
+use crate::ring::{Triangular, vector};
 use crate::{Element, Error, Ideal, PolyRing, Result};
 
 /// MinElement: the nonzero element of an ideal whose norm has the least degree. It is unique up to
@@ -21,10 +22,10 @@ pub fn min_element<R: PolyRing>(ideal: &Ideal<R>) -> Result<Element<R>> {
         return Err(Error::NotTotallyRamified);
     }
     let gauge = Gauge::new(reduced, None);
-    let mut rows = ideal.triangular().rows().map(|row| gauge.pack(reduced.enter(&row).each_ref()));
-    reduction::reduce(&mut rows);
+    let rows = ideal.triangular().rows().map(|row| gauge.pack(reduced.enter(&row).each_ref()));
+    let lightest = gauge.unpack(ReducedBasis::new(rows).row(0));
     let (numerator, denominator) = ideal.content();
-    let alpha = vector::scaled(&reduced.leave(&gauge.unpack(&rows[0])), numerator);
+    let alpha = vector::scaled(&reduced.leave(&lightest), numerator);
     Ok(curve.fraction(alpha, denominator.clone()).monic())
 }
 

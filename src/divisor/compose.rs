@@ -13,17 +13,26 @@ pub(crate) fn compose<R: PolyRing>(
     left: &Triangular<R>,
     right: &Triangular<R>,
 ) -> Triangular<R> {
+    compose_typical(form, left, right).unwrap_or_else(|| hermite::multiply(form, left, right).1)
+}
+
+/// The product, if the ideals are typical and either coprime or equal.
+pub(crate) fn compose_typical<R: PolyRing>(
+    form: &CubicForm<R>,
+    left: &Triangular<R>,
+    right: &Triangular<R>,
+) -> Option<Triangular<R>> {
     let (large, small) =
         if left.h00.size() < right.h00.size() { (right, left) } else { (left, right) };
     if small.is_unit() {
-        return large.clone();
+        Some(large.clone())
+    } else if !large.is_cyclic_inverse() || !small.is_cyclic_inverse() {
+        None
+    } else if large == small {
+        lift(form, large)
+    } else {
+        glue(large, small)
     }
-    let typical = match large.is_cyclic_inverse() && small.is_cyclic_inverse() {
-        true if large == small => lift(form, large),
-        true => glue(large, small),
-        false => None,
-    };
-    typical.unwrap_or_else(|| hermite::multiply(form, large, small).1)
 }
 
 /// The Chinese remainder theorem (Theorem 9.1), if the minima are coprime.

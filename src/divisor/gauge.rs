@@ -1,10 +1,8 @@
-//! The size of a function at infinity, as the degree of one polynomial.
+//! The size of a function at infinity, as the size of one polynomial.
 
 use alloc::boxed::Box;
-use core::array;
 
 use crate::order::ReducedForm;
-use crate::ring::vector::{self, Matrix};
 use crate::ring::{Triangular, Vector};
 use crate::{PolyRing, poly};
 
@@ -12,34 +10,39 @@ use crate::{PolyRing, poly};
 /// is, up to a constant, the least δ for which α/x^δ has no worse poles at infinity than allowed.
 pub(crate) struct Gauge<R: PolyRing> {
     offsets: [usize; 3],
+    /// The total weight of a reduced basis of the order.
+    order_weight: usize,
     twist: Option<Box<Twist<R>>>,
 }
 
-/// The change to a basis of the functions whose poles at infinity are allowed.
+/// The lower triangular change to a basis of the functions whose poles at infinity are allowed. Its
+/// diagonal consists of powers of x.
 struct Twist<R> {
-    forward: Matrix<R>,
-    backward: Matrix<R>,
-    /// The powers of x by which each coordinate has grown after going there and back.
-    surplus: [usize; 3],
+    k10: R,
+    k20: R,
+    k21: R,
+    diagonal: [usize; 3],
 }
 
 impl<R: PolyRing> Gauge<R> {
-    /// Allows the poles of an effective divisor, given by its primitive inverse in the chart.
+    /// Allows the poles of an effective divisor, given by its primitive inverse H in the chart.
     pub(crate) fn new(reduced: &ReducedForm<R>, poles: Option<&Triangular<R>>) -> Self {
-        let Some(poles) = poles else { return Self { offsets: reduced.weights, twist: None } };
-        // With s = t^σ, the allowed functions have the basis H/s, and s/H is integral too.
-        let (basis, size) = (poles.rows(), poles.h00.size());
-        let surplus_of_adjugate = poles.norm_degree() + 1 - size;
-        let in_x = |entry: &R| poly::reversed(entry, size);
-        let adjugate = vector::invert(&basis).0;
-        let forward = array::from_fn(|i| {
-            let entry =
-                |e: &R| in_x(&e.shifted_down(surplus_of_adjugate)).shifted_up(reduced.degrees[i]);
-            adjugate[i].each_ref().map(entry)
-        });
-        let backward = basis.map(|row| row.each_ref().map(in_x));
-        let surplus = reduced.degrees.map(|degree| degree + size - 1);
-        Self { offsets: [2, 1, 0], twist: Some(Box::new(Twist { forward, backward, surplus })) }
+        let [_, m, n] = reduced.degrees;
+        let order_weight = 3 * (m + n) + 6;
+        let Some(poles) = poles else {
+            return Self { offsets: reduced.weights, order_weight, twist: None };
+        };
+        // The allowed functions have the basis H/t^σ. The change is its inverse times x^σ, and
+        // takes the coordinates of α in the chart.
+        let Triangular { h00, h10, h11, h20, h21, h22 } = poles;
+        let [sigma, sigma1, sigma2] = [h00, h11, h22].map(|power| power.size() - 1);
+        let in_x = |entry: &R, degree: usize| poly::reversed(entry, degree + 1);
+        let k10 = -in_x(h10, sigma + sigma1).shifted_up(m);
+        let k21 = -in_x(h21, sigma1 + sigma2).shifted_up(n);
+        let k20 = in_x(&(h21.times(h10) - h20.times(h11)), sigma + sigma1 + sigma2).shifted_up(n);
+        let twist = Twist { k10, k20, k21, diagonal: [sigma, sigma1 + m, sigma2 + n] };
+        let order_weight = order_weight + 3 * poles.norm_degree();
+        Self { offsets: [2, 1, 0], order_weight, twist: Some(Box::new(twist)) }
     }
 
     /// Whether no poles are allowed, so that multiplication respects the terms' weights.
@@ -47,20 +50,26 @@ impl<R: PolyRing> Gauge<R> {
         self.twist.is_none()
     }
 
-    pub(crate) fn pack(&self, alpha: [&R; 3]) -> R {
-        match &self.twist {
-            None => R::interleave(alpha, self.offsets),
-            Some(twist) => {
-                let twisted = vector::apply(&alpha.map(R::clone), &twist.forward);
-                R::interleave(twisted.each_ref(), self.offsets)
-            }
-        }
+    /// The total weight of a reduced basis of an ideal whose norm has this degree.
+    pub(crate) fn weight_of_ideal(&self, norm_degree: usize) -> usize {
+        self.order_weight + 3 * norm_degree
+    }
+
+    pub(crate) fn pack(&self, [a0, a1, a2]: [&R; 3]) -> R {
+        let Some(twist) = &self.twist else { return R::interleave([a0, a1, a2], self.offsets) };
+        let [d0, d1, d2] = twist.diagonal;
+        let c0 = a0.shifted_up(d0) + a1.times(&twist.k10) + a2.times(&twist.k20);
+        let c1 = a1.shifted_up(d1) + a2.times(&twist.k21);
+        R::interleave([&c0, &c1, a2], [2, 1, 3 * d2])
     }
 
     pub(crate) fn unpack(&self, row: &R) -> Vector<R> {
-        let parts = self.offsets.map(|offset| row.every_third(offset));
-        let Some(twist) = &self.twist else { return parts };
-        let grown = vector::apply(&parts, &twist.backward);
-        array::from_fn(|j| grown[j].shifted_down(twist.surplus[j]))
+        let part = |j: usize| row.every_third(self.offsets[j]);
+        let Some(twist) = &self.twist else { return [part(0), part(1), part(2)] };
+        let [d0, d1, d2] = twist.diagonal;
+        let a2 = row.every_third(3 * d2);
+        let a1 = (part(1) - a2.times(&twist.k21)).shifted_down(d1);
+        let a0 = (part(0) - a1.times(&twist.k10) - a2.times(&twist.k20)).shifted_down(d0);
+        [a0, a1, a2]
     }
 }

@@ -39,8 +39,13 @@ impl<R: PolyRing> Divisor<R> {
             let magnitude = coefficient.unsigned_abs().into();
             limits::check_degree("the coefficient of an infinite place", magnitude)?;
         }
+        Ok(self.functions())
+    }
+
+    /// [`Self::riemann_roch`] without the limit.
+    pub(crate) fn functions(&self) -> RiemannRochSpace<R> {
         let Ok(degree) = usize::try_from(self.degree()) else {
-            return Ok(RiemannRochSpace { generators: Vec::new() });
+            return RiemannRochSpace { generators: Vec::new() };
         };
         let (curve, effective) = (self.curve(), Effective::from_divisor(self));
         let sections = Sections::new(curve.reduced(), &effective);
@@ -55,6 +60,6 @@ impl<R: PolyRing> Divisor<R> {
             ))
         };
         let generators = sections.degrees().into_iter().enumerate().filter_map(generator).collect();
-        Ok(RiemannRochSpace { generators })
+        RiemannRochSpace { generators }
     }
 }

@@ -1,13 +1,12 @@
 //! The functions whose poles a divisor bounds, and the equivalent divisors that they cut out.
 
-use core::array;
+use num_traits::Zero;
 
-use num_traits::Inv;
-
+use super::compose::{compose, compose_typical};
 use super::{Effective, Gauge};
 use crate::order::ReducedForm;
-use crate::ring::reduction::{self, Divider};
-use crate::ring::{Triangular, Vector, hermite, vector};
+use crate::ring::reduction::{ReducedBasis, Reduction};
+use crate::ring::{Triangular, Vector, hermite};
 use crate::{PolyRing, poly};
 
 /// A reduced basis α₀, α₁, α₂ of the lattice ⟨s⟩/J of a divisor E (Hess).
@@ -16,44 +15,74 @@ use crate::{PolyRing, poly};
 /// 3j ≤ deg D − eᵢ, where eᵢ is the degree of the effective divisor that αᵢ cuts out.
 pub(crate) struct Sections<'a, R: PolyRing> {
     reduced: &'a ReducedForm<R>,
-    divisor: &'a Effective<R>,
     gauge: Gauge<R>,
-    rows: [R; 3],
+    basis: ReducedBasis<R>,
 }
 
 impl<'a, R: PolyRing> Sections<'a, R> {
-    pub(crate) fn new(reduced: &'a ReducedForm<R>, divisor: &'a Effective<R>) -> Self {
-        let gauge = Gauge::new(reduced, divisor.infinite.as_deref());
-        let (Triangular { h00, h10, h11, h20, h21, h22 }, zero) = (&divisor.finite, &R::zero());
-        let mut rows =
-            [[h00, zero, zero], [h10, h11, zero], [h20, h21, h22]].map(|row| gauge.pack(row));
-        reduction::reduce(&mut rows);
-        Self { reduced, divisor, gauge, rows }
+    pub(crate) fn new(reduced: &'a ReducedForm<R>, divisor: &Effective<R>) -> Self {
+        Self::of_lattice(reduced, Gauge::new(reduced, divisor.infinite.as_deref()), &divisor.finite)
+    }
+
+    /// The sections of a sum, up to a polynomial factor.
+    pub(crate) fn of_sum(
+        reduced: &'a ReducedForm<R>,
+        left: &Effective<R>,
+        right: &Effective<R>,
+    ) -> Self {
+        let gauge = match (left.infinite.as_deref(), right.infinite.as_deref()) {
+            (Some(left), Some(right)) => {
+                let poles = compose(&reduced.chart, left, right);
+                Gauge::new(reduced, Some(&poles).filter(|poles| !poles.is_unit()))
+            }
+            (poles, None) | (None, poles) => Gauge::new(reduced, poles),
+        };
+        let (left, right) = (&left.finite, &right.finite);
+        if let Some(product) = compose_typical(&reduced.form, left, right) {
+            return Self::of_lattice(reduced, gauge, &product);
+        }
+        // No Hermite form is needed: reduce generators until the determinant is right.
+        let weight = gauge.weight_of_ideal(left.norm_degree() + right.norm_degree());
+        let mut reduction = Reduction::new();
+        for (count, generator) in
+            hermite::product_generators(&reduced.form, left, right).enumerate()
+        {
+            reduction.insert(gauge.pack(generator.each_ref()));
+            if count >= 2 && reduction.weight() == weight {
+                break;
+            }
+        }
+        Self { reduced, gauge, basis: reduction.finish() }
+    }
+
+    fn of_lattice(reduced: &'a ReducedForm<R>, gauge: Gauge<R>, lattice: &Triangular<R>) -> Self {
+        let (Triangular { h00, h10, h11, h20, h21, h22 }, zero) = (lattice, &R::zero());
+        let mut reduction = Reduction::new();
+        for row in [[h00, zero, zero], [h10, h11, zero], [h20, h21, h22]] {
+            reduction.insert(gauge.pack(row));
+        }
+        Self { reduced, gauge, basis: reduction.finish() }
     }
 
     /// e₀ ≤ e₁ ≤ e₂. They are congruent modulo 3, and their mean is g + 2 by Riemann-Roch.
     pub(crate) fn degrees(&self) -> [usize; 3] {
-        let thirds = self.rows.each_ref().map(|row| (row.size() - 1) / 3);
+        let thirds = [0, 1, 2].map(|i| (self.basis.row(i).size() - 1) / 3);
         thirds.map(|third| self.reduced.genus() + 2 + 3 * third - thirds.iter().sum::<usize>())
     }
 
     /// Whether the weights are consecutive numbers.
     pub(crate) fn is_balanced(&self) -> bool {
-        self.rows[2].size() == self.rows[0].size() + 2
+        self.basis.row(2).size() == self.basis.row(0).size() + 2
     }
 
     /// αᵢ.
     pub(crate) fn function(&self, i: usize) -> Vector<R> {
-        self.gauge.unpack(&self.rows[i])
+        self.gauge.unpack(self.basis.row(i))
     }
 
-    /// The coordinates of ρα₀ and ρα₁.
-    pub(crate) fn action_of_rho(&self) -> [Vector<R>; 2] {
-        let divider = Divider::new(&self.rows);
-        array::from_fn(|i| {
-            let product = self.reduced.form.times_rho(&self.function(i));
-            divider.coordinates(self.gauge.pack(product.each_ref()))
-        })
+    /// The coordinates of ραᵢ.
+    pub(crate) fn rho_times(&self, i: usize) -> Vector<R> {
+        self.coordinates(&self.reduced.form.times_rho(&self.head(i, 1)))
     }
 
     /// The divisor that α₀ cuts out: steps 4 and 5 of CompRed in one.
@@ -62,65 +91,70 @@ impl<'a, R: PolyRing> Sections<'a, R> {
     /// and the coordinates of ρ and ω in that basis determine it. They are those of ρα₀ and ωα₀,
     /// which depend only on the heaviest terms.
     pub(crate) fn least_divisor(&self) -> Effective<R> {
-        let (form, divider) = (&self.reduced.form, Divider::new(&self.rows));
-        let rho = form.times_rho(&self.head(1));
-        let rho = divider.coordinates(self.gauge.pack(rho.each_ref()));
-        let omega = form.times_omega(&self.head(2));
-        let omega = divider.coordinates(self.gauge.pack(omega.each_ref()));
-        let mut moved = Effective::finite(overmodule(rho, omega));
-        if !self.reduced.is_totally_ramified() && moved.degree() < self.degrees()[0] {
-            let norm_degree = self.divisor.finite.norm_degree() + moved.degree();
-            moved =
-                Effective::new(moved.finite, self.infinite_part(&self.function(0), norm_degree));
+        let rho = self.rho_times(0);
+        let omega = self.coordinates(&self.reduced.form.times_omega(&self.head(0, 2)));
+        let mut moved = Effective::finite(overmodule(&rho, &omega));
+        if self.reduced.is_totally_ramified() {
+            return moved;
+        }
+        let degrees = self.degrees();
+        let missing = degrees[0] - moved.degree();
+        if missing > 0 {
+            // Divided by powers of x, the same basis and the same coordinates serve at infinity.
+            let in_chart = |coordinates: &Vector<R>, degree: usize| {
+                [0, 1, 2].map(|j| {
+                    let size = (degree + 1).saturating_sub((degrees[j] - degrees[0]) / 3);
+                    let head = size.min(missing + 1);
+                    poly::reversed(&coordinates[j].shifted_down(size - head), head)
+                })
+            };
+            let [_, m, n] = self.reduced.degrees;
+            let at_infinity = local_overmodule(in_chart(&rho, m), in_chart(&omega, n), missing);
+            moved.infinite = Some(at_infinity.into());
         }
         moved
     }
 
-    /// The divisor that Σ cᵢαᵢ cuts out, for polynomials cᵢ that are not all zero.
-    pub(crate) fn divisor_of(&self, coefficients: &Vector<R>) -> Effective<R> {
-        let form = &self.reduced.form;
-        let alpha = vector::apply(coefficients, &array::from_fn(|i| self.function(i)));
-        let (adjugate, norm) = form.adjugate(&alpha);
-        let rows = self.divisor.finite.rows().map(|row| form.multiply(&row, &adjugate));
-        let finite = Triangular::span_modulo(rows, &norm.times(&self.divisor.finite.h00));
-        Effective::new(finite.split_content().1, self.infinite_part(&alpha, norm.size() - 1))
+    fn coordinates(&self, [a0, a1, a2]: &Vector<R>) -> Vector<R> {
+        self.basis.coordinates(self.gauge.pack([a0, a1, a2]))
     }
 
-    /// The terms of α₀ that multiplication by ρ (1) or ω (2) can raise to α₀'s own weight.
-    fn head(&self, by: usize) -> Vector<R> {
+    /// The terms of αᵢ that multiplication by ρ (1) or ω (2) can raise to the weight of α₀.
+    fn head(&self, i: usize, by: usize) -> Vector<R> {
         if !self.gauge.is_plain() {
-            return self.function(0);
+            return self.function(i);
         }
-        let floor = self.rows[0].size().saturating_sub(3 * self.reduced.degrees[by] + 3);
-        self.gauge.unpack(&self.rows[0].shifted_down(floor).shifted_up(floor))
-    }
-
-    /// The old infinite part's inverse divided by α, computed to the precision of α's norm.
-    fn infinite_part(&self, alpha: &Vector<R>, norm_degree: usize) -> Triangular<R> {
-        let unit = Triangular::unit();
-        let old = self.divisor.infinite.as_deref().unwrap_or(&unit);
-        let (pole, alpha) = self.reduced.to_chart(alpha);
-        let precision = 3 * pole - norm_degree + old.h00.size() - 1;
-        let chart = self.reduced.chart.map(|coefficient| coefficient.truncated(precision));
-        let truncated = |vector: Vector<R>| vector.map(|entry| entry.truncated(precision));
-        let adjugate = vector::adjugate_row(&chart.matrix(&truncated(alpha)).map(truncated), 0);
-        let multiples = chart.matrix(&truncated(adjugate));
-        let rows = old.rows().map(|row| truncated(vector::apply(&row, &multiples)));
-        Triangular::span_modulo(rows, &R::one().shifted_up(precision)).split_content().1
+        let floor = self.basis.row(0).size().saturating_sub(3 * self.reduced.degrees[by] + 3);
+        self.gauge.unpack(&self.basis.row(i).shifted_down(floor).shifted_up(floor))
     }
 }
 
 /// The primitive multiple of the module in whose basis 1, ξ₁, ξ₂ the elements ρ and ω have these
 /// coordinates.
 pub(crate) fn overmodule<R: PolyRing>(
-    [r0, r1, r2]: Vector<R>,
-    [o0, o1, o2]: Vector<R>,
+    [r0, r1, r2]: &Vector<R>,
+    [o0, o1, o2]: &Vector<R>,
 ) -> Triangular<R> {
     // Change the basis to 1, ξ, η with ρ = r + pξ.
-    let (p, u1, u2) = poly::extended_gcd(&r1, &r2);
-    let determinant = r1.times(&o2) - r2.times(&o1);
-    let unit = determinant.leading().inv().unwrap_or_else(|| determinant.leading());
-    let s = if p.is_one() { determinant } else { determinant.quotient(&p) }.scaled(unit);
-    let w = u1.times(&o1) + u2.times(&o2);
-    hermite::from_overmodule([r0, p], [o0, w, s])
+    let (p, u1, u2) = poly::extended_gcd(r1, r2);
+    let determinant = r1.times(o2) - r2.times(o1);
+    let s = if p.is_one() { determinant } else { determinant.quotient(&p) }.monic();
+    hermite::from_overmodule([r0, &p], [o0, &(u1.times(o1) + u2.times(o2)), &s])
+}
+
+/// [`overmodule`] at the prime t alone, where its index is `t^index`.
+fn local_overmodule<R: PolyRing>(
+    mut rho: Vector<R>,
+    mut omega: Vector<R>,
+    index: usize,
+) -> Triangular<R> {
+    let order = |f: &R| f.coefficients().position(|c| !c.is_zero()).unwrap_or(index);
+    if order(&rho[1]) > order(&rho[2]) {
+        rho.swap(1, 2);
+        omega.swap(1, 2);
+    }
+    let exponent = order(&rho[1]).min(index);
+    let (p, s) = (R::one().shifted_up(exponent), R::one().shifted_up(index - exponent));
+    let w = poly::divide_mod(&omega[1], &rho[1].shifted_down(exponent), &s).unwrap_or_else(R::zero);
+    hermite::from_overmodule([&rho[0], &p], [&omega[0], &w, &s])
 }

@@ -1,12 +1,13 @@
 //! Canonical divisors in a class, where infinity is not totally ramified.
 
+use alloc::vec;
 use alloc::vec::Vec;
+use core::cmp;
 
 use num_integer::Integer;
 use num_traits::{One, Pow};
 
 use crate::divisor::{Effective, Sections};
-use crate::order::ReducedForm;
 use crate::ring::Triangular;
 use crate::{Curve, Divisor, Field, Place, PolyRing};
 
@@ -46,20 +47,12 @@ impl<R: PolyRing> Anchor<R> {
         Self { place, base, padding, minus_padding, unit, plus_place, minus_place }
     }
 
-    /// The chosen effective divisor of degree g that is equivalent to `divisor` up to fibres, of
-    /// which the degree must be g modulo 3.
-    pub(super) fn canonical(
-        &self,
-        divisor: &Effective<R>,
-        reduced: &ReducedForm<R>,
-    ) -> Effective<R> {
-        let sections = Sections::new(reduced, divisor);
+    /// The chosen effective divisor of degree g among those that the sections cut out, whose
+    /// degrees must be g modulo 3.
+    pub(super) fn canonical(&self, sections: &Sections<'_, R>, curve: &Curve<R>) -> Effective<R> {
         let least = sections.least_divisor();
         // The multiples of α₀ differ by fibres only, so it takes α₁ to make a choice.
-        if sections.degrees()[1] > reduced.genus() {
-            return least;
-        }
-        self.break_tie(least, reduced.genus(), reduced)
+        if sections.degrees()[1] > curve.genus() { least } else { self.break_tie(least, curve) }
     }
 
     /// The divisor of degree g that a result of [`Self::canonical`] stands for, without A if A has
@@ -78,52 +71,48 @@ impl<R: PolyRing> Anchor<R> {
         whole.plus_multiple(-whole.coefficient_of(&self.place), &self.place.divisor())
     }
 
-    /// [`Self::canonical`] in any `degree`, for a divisor that moves otherwise than in fibres.
-    fn break_tie(
-        &self,
-        mut divisor: Effective<R>,
-        mut degree: usize,
-        reduced: &ReducedForm<R>,
-    ) -> Effective<R> {
-        let mut removed = Effective::zero();
+    /// Removes A from the linear system of `divisor` until one member is left, and puts it back.
+    fn break_tie(&self, mut divisor: Effective<R>, curve: &Curve<R>) -> Effective<R> {
+        let (reduced, mut degree, mut removed) = (curve.reduced(), curve.genus(), 0);
         loop {
-            let smaller = divisor.plus(&self.minus_place, reduced);
-            let sections = Sections::new(reduced, &smaller);
+            let sections = Sections::of_sum(reduced, &divisor, &self.minus_place);
             let [least, second, _] = sections.degrees();
             if least + self.place.degree() > degree {
-                return first_member(&divisor, degree, reduced).plus(&removed, reduced);
+                divisor = first_member(&divisor, degree, curve);
+                break;
             }
             (divisor, degree) = (sections.least_divisor(), degree - self.place.degree());
-            removed = removed.plus(&self.plus_place, reduced);
+            removed += 1;
             if second > degree {
-                return divisor.plus(&removed, reduced);
+                break;
             }
         }
+        (0..removed).fold(divisor, |sum, _| sum.plus(&self.plus_place, reduced))
     }
 }
 
 /// The least member of a linear system, by listing them all. No member contains A, so the dimension
-/// is at most deg A, and the field is too small to have a place of lower degree.
+/// is at most deg A, and the field is too small for the curve to have a place of lower degree.
 fn first_member<R: PolyRing>(
     divisor: &Effective<R>,
     degree: usize,
-    reduced: &ReducedForm<R>,
+    curve: &Curve<R>,
 ) -> Effective<R> {
-    let sections = Sections::new(reduced, divisor);
-    let sizes =
-        sections.degrees().map(|cut| degree.checked_sub(cut).map_or(0, |room| room / 3 + 1));
+    let fibres = ((degree - divisor.degree()) / 3) as i64;
+    let whole = divisor.to_divisor(curve).plus_multiple(fibres, &curve.fibre_at_infinity());
     let q = u64::try_from(R::Field::order()).unwrap_or(u64::MAX);
-    let member = |mut index: u64| {
-        let mut digit = || {
-            let digit;
-            (index, digit) = index.div_rem(&q);
-            R::Field::from_index(digit)
-        };
-        sections.divisor_of(&sizes.map(|size| R::from_coefficients((0..size).map(|_| digit()))))
-    };
-    // Indices whose leading digit is 1 give each line once.
-    let lines = (0..sizes.iter().sum::<usize>() as u32).flat_map(|top| q.pow(top)..2 * q.pow(top));
-    lines.map(member).min_by(Effective::compare).unwrap_or_else(|| divisor.clone())
+    let (mut span, mut least) = (vec![curve.polynomial(R::zero())], divisor.clone());
+    for f in whole.functions().basis() {
+        // The functions whose last coordinate is 1 give each member once.
+        for zeros in span.iter().filter_map(|g| f.plus(g).divisor().ok()) {
+            let member = Effective::from_divisor(&whole.plus_multiple(1, &zeros));
+            least = cmp::min_by(least, member, Effective::compare);
+        }
+        let multiples =
+            (0..q).map(|i| f.times(&curve.polynomial(R::constant(Field::from_index(i)))));
+        span = multiples.flat_map(|h| span.iter().map(move |g| h.plus(g))).collect();
+    }
+    least
 }
 
 /// The first place of least degree, and a sum of the first places of a few degrees that has degree 1.

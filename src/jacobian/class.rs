@@ -7,7 +7,7 @@ use core::ops::Mul;
 use num_bigint::{BigInt, BigUint};
 
 use super::{Jacobian, Point};
-use crate::divisor::Effective;
+use crate::divisor::{Effective, Sections};
 use crate::group::{self, Group};
 use crate::operators::{checked_operator, negation};
 use crate::{Curve, Divisor, Ideal, PolyRing};
@@ -66,10 +66,9 @@ impl<R: PolyRing> Class<R> {
         let (stored, reduced) = (law.divisor(&self.point), curve.reduced());
         let Some(anchor) = &law.anchor else { return stored.to_divisor(curve) };
         let base = Effective::from_divisor(&self.jacobian.base_divisor());
-        let shifted = stored
-            .plus(&anchor.padding, reduced)
-            .plus(&base.times(curve.genus(), reduced), reduced);
-        anchor.restore_fibres(&anchor.canonical(&shifted, reduced), curve)
+        let shift = base.times(curve.genus(), reduced).plus(&anchor.padding, reduced);
+        let chosen = anchor.canonical(&Sections::of_sum(reduced, &stored, &shift), curve);
+        anchor.restore_fibres(&chosen, curve)
     }
 
     pub(crate) fn point(&self) -> &Point<R> {

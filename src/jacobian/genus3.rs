@@ -6,7 +6,7 @@ use core::array;
 
 use crate::divisor::{Sections, overmodule};
 use crate::order::ReducedForm;
-use crate::ring::{Triangular, Vector, vector};
+use crate::ring::{Triangular, vector};
 use crate::{Field, PolyRing};
 
 /// A class of degree 3, as the action of y on a basis e₁, e₂, e₃ of a module in that class:
@@ -169,8 +169,7 @@ impl<F: Field> Quartic<F> {
         let form = &reduced.form;
         let mut omega = vector::divided(&vector::apply(&action[0], &action), &-form.a.clone());
         omega[0] -= &form.c;
-        let [rho, ..] = action;
-        overmodule(rho, omega)
+        overmodule(&action[0], &omega)
     }
 }
 
@@ -179,8 +178,10 @@ impl<F: Field> Pencil<F> {
     pub(super) fn from_sections<R: PolyRing<Field = F>>(
         sections: &Sections<'_, R>,
     ) -> Option<Self> {
-        let [first, second]: [Vector<R>; 2] =
-            sections.is_balanced().then(|| sections.action_of_rho())?;
+        if !sections.is_balanced() {
+            return None;
+        }
+        let (first, second) = (sections.rho_times(0), sections.rho_times(1));
         // Scale e₂ by λ and e₃ by λμ, which makes both x + b and x + f monic.
         let (lambda, mu) = (first[1].coefficient(1), second[2].coefficient(1));
         let both = (lambda * mu).inv()?;

@@ -47,10 +47,11 @@ impl<R: PolyRing> Law<R> {
     /// The class of a divisor whose degree is a multiple of 3, or is made so by a totally ramified
     /// infinite place, less the multiple of the poles of x that has the same degree.
     pub(super) fn class_of(&self, divisor: &Effective<R>) -> Point<R> {
-        match &self.anchor {
-            Some(anchor) => self.reduce(&divisor.plus(&anchor.minus_padding, self.curve.reduced())),
-            None => self.reduce(divisor),
-        }
+        let reduced = self.curve.reduced();
+        self.point(&match &self.anchor {
+            Some(anchor) => Sections::of_sum(reduced, divisor, &anchor.minus_padding),
+            None => Sections::new(reduced, divisor),
+        })
     }
 
     /// The stored divisor. With an [`Anchor`] it is equivalent to the class less the padding.
@@ -68,13 +69,11 @@ impl<R: PolyRing> Law<R> {
         *point == self.identity
     }
 
-    fn reduce(&self, divisor: &Effective<R>) -> Point<R> {
-        let reduced = self.curve.reduced();
+    fn point(&self, sections: &Sections<'_, R>) -> Point<R> {
         if let Some(anchor) = &self.anchor {
-            return Point::Divisor(anchor.canonical(divisor, reduced));
+            return Point::Divisor(anchor.canonical(sections, &self.curve));
         }
-        let sections = Sections::new(reduced, divisor);
-        match self.quartic.as_ref().and_then(|_| Pencil::from_sections(&sections)) {
+        match self.quartic.as_ref().and_then(|_| Pencil::from_sections(sections)) {
             Some(pencil) => Point::Pencil(pencil),
             None => Point::Divisor(sections.least_divisor()),
         }
@@ -86,12 +85,16 @@ impl<R: PolyRing> Law<R> {
         if self.is_identity(left) || self.is_identity(right) {
             return if self.is_identity(left) { right } else { left }.clone();
         }
-        let reduced = self.curve.reduced();
-        let sum = self.divisor(left).plus(&self.divisor(right), reduced);
-        match &self.anchor {
-            Some(anchor) => self.reduce(&sum.plus(&anchor.padding, reduced)),
-            None => self.reduce(&sum),
-        }
+        let (reduced, left, right) =
+            (self.curve.reduced(), self.divisor(left), self.divisor(right));
+        self.point(&match self.anchor.as_ref().filter(|anchor| !anchor.padding.finite.is_unit()) {
+            // Doubling has a formula of its own, which padding one operand first would lose.
+            Some(anchor) if left == right => {
+                Sections::of_sum(reduced, &left.plus(&right, reduced), &anchor.padding)
+            }
+            Some(anchor) => Sections::of_sum(reduced, &left.plus(&anchor.padding, reduced), &right),
+            None => Sections::of_sum(reduced, &left, &right),
+        })
     }
 }
 

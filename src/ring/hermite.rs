@@ -11,20 +11,25 @@ pub(crate) fn multiply<R: PolyRing>(
     left: &Triangular<R>,
     right: &Triangular<R>,
 ) -> (R, Triangular<R>) {
-    // A second row sρ adds nothing to the multiples of the modulus and of the first row.
-    let upper_rows = |ideal: &Triangular<R>| {
-        let first = if ideal.h11.size() == ideal.h00.size() { 2 } else { 1 };
-        first..3
-    };
-    let by_minimum = |ideal: &Triangular<R>, row, other: &Triangular<R>| {
-        vector::scaled(&ideal.row(row), &other.h00)
-    };
-    let pairs = upper_rows(left).rev().flat_map(|i| upper_rows(right).rev().map(move |j| (i, j)));
-    let generators = pairs
-        .map(|(i, j)| form.multiply(&left.row(i), &right.row(j)))
-        .chain(upper_rows(left).map(|i| by_minimum(left, i, right)))
-        .chain(upper_rows(right).map(|j| by_minimum(right, j, left)));
+    let generators = product_generators(form, left, right).skip(1);
     Triangular::span_modulo(generators, &left.h00.times(&right.h00)).split_content()
+}
+
+/// Vectors that span the product, lazily. The first is the product of the minima, the first three
+/// are independent, and for coprime ideals the first five suffice.
+pub(crate) fn product_generators<R: PolyRing>(
+    form: &CubicForm<R>,
+    left: &Triangular<R>,
+    right: &Triangular<R>,
+) -> impl Iterator<Item = Vector<R>> {
+    const PAIRS: [(usize, usize); 9] =
+        [(0, 0), (1, 0), (2, 0), (0, 2), (0, 1), (2, 2), (1, 2), (2, 1), (1, 1)];
+    // A second row sρ is a multiple of the first, and one side's generators as an ideal suffice.
+    let is_needed = |&(_, j): &(usize, usize)| j != 1 || right.h11.size() < right.h00.size();
+    PAIRS.into_iter().filter(is_needed).map(|(i, j)| match (i, j) {
+        (_, 0) => vector::scaled(&left.row(i), &right.h00),
+        _ => form.multiply(&left.row(i), &right.row(j)),
+    })
 }
 
 /// The primitive ideal ⟨s⟩/J, for a primitive J with minimum s.
@@ -37,18 +42,17 @@ pub(crate) fn invert<R: PolyRing>(form: &CubicForm<R>, ideal: &Triangular<R>) ->
     });
     let Triangular { h00, h10, h11, h20, h21, .. } =
         Triangular::span_modulo(conditions, &ideal.h00);
-    from_overmodule([h21, h11], [h20, h10, h00])
+    from_overmodule([&h21, &h11], [&h20, &h10, &h00])
 }
 
 /// The primitive multiple of the module with the basis 1, ξ, η, where ρ = r + pξ and
 /// ω = o + wξ + sη, with p and s monic.
-pub(crate) fn from_overmodule<R: PolyRing>([r, p]: [R; 2], [o, w, s]: [R; 3]) -> Triangular<R> {
+pub(crate) fn from_overmodule<R: PolyRing>([r, p]: [&R; 2], [o, w, s]: [&R; 3]) -> Triangular<R> {
     if p.is_one() {
-        let (v, w) = ((w.times(&r) - o).modulo(&s), (-w).modulo(&s));
-        return Triangular::cyclic_inverse(s, v, w);
+        return Triangular::cyclic_inverse(s.clone(), (w.times(r) - o).modulo(s), -w.modulo(s));
     }
-    let third = [w.times(&r) - p.times(&o), -w, p.clone()];
-    let rows = [vector::scalar(p.times(&s)), [-s.times(&r), s, R::zero()], third];
+    let third = [w.times(r) - p.times(o), -w.clone(), p.clone()];
+    let rows = [vector::scalar(p.times(s)), [-s.times(r), s.clone(), R::zero()], third];
     Triangular::from_rows(rows).split_content().1
 }
 
