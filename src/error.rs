@@ -1,5 +1,9 @@
 //! Why an input was refused.
 
+use alloc::boxed::Box;
+
+use crate::text::TextError;
+
 /// The result of an operation that can refuse its input.
 pub type Result<T, E = Error> = core::result::Result<T, E>;
 
@@ -11,6 +15,12 @@ pub enum Error {
     #[error("the equation has degree {degree} in y, but must be cubic in y")]
     NotCubic {
         /// The degree in y, taken as 0 for the zero polynomial.
+        degree: usize,
+    },
+    /// The text of an equation is cubic in x, but not in y.
+    #[error("the equation has degree {degree} in y, but is cubic in x: swap x and y")]
+    CubicInX {
+        /// The degree in y.
         degree: usize,
     },
     /// The cubic has a root in GF(q)(x).
@@ -57,4 +67,11 @@ pub enum Error {
         /// The greatest value allowed.
         limit: usize,
     },
+    /// A text cannot be read or evaluated. This holds the place and the cause.
+    #[error(transparent)]
+    Text(Box<TextError>),
+    /// The [cause](TextError::cause) where a text breaks the rules of [`text`](crate::text): what
+    /// is wrong and what to write instead.
+    #[error("{0}")]
+    Syntax(&'static str),
 }

@@ -14,6 +14,7 @@ mod operators;
 pub mod order;
 pub mod paper;
 mod ring;
+pub mod text;
 
 pub use curve::{Curve, Element};
 pub use divisor::{Divisor, RiemannRochSpace};

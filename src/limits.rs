@@ -5,6 +5,18 @@ use crate::{Error, Result};
 /// The greatest degree in x of an equation's coefficient, and of a power's norm.
 pub const MAX_DEGREE: usize = 100_000;
 
+/// The greatest degree of a modulus in a text. Each backend has its own, lower limit.
+pub const MAX_MODULUS_DEGREE: usize = 4096;
+
+/// The greatest depth of brackets in a text.
+pub const MAX_NESTING: usize = 1000;
+
+/// The most generators that a text may give for one ideal.
+pub const MAX_GENERATORS: usize = 1000;
+
+/// The most decimal digits of an integer in a text, such as the multiplier of a class.
+pub const MAX_DIGITS: usize = 1_000_000;
+
 /// Refuses a `degree` above [`MAX_DEGREE`].
 pub(crate) fn check_degree(what: &'static str, degree: u128) -> Result<()> {
     if degree > MAX_DEGREE as u128 {

@@ -5,6 +5,7 @@ mod curves;
 mod divisors;
 mod ideals;
 mod support;
+mod text;
 
 /// One test for each generic function, on one ring.
 macro_rules! tests {
@@ -35,6 +36,7 @@ macro_rules! suite {
                     places_multiply_to_the_prime_below,
                     factoring_recovers_the_exponents,
                 }
+                text::{what_is_written_is_read_back, expressions_follow_the_operators}
                 divisors::{principal_divisors_have_degree_zero, the_riemann_roch_theorem_holds}
                 classes::{
                     classes_form_a_group,
