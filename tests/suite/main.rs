@@ -1,8 +1,10 @@
 //! The mathematical tests, written once and run on every backend.
 
 mod classes;
+mod corrections;
 mod curves;
 mod divisors;
+mod formulas;
 mod ideals;
 mod support;
 mod text;
@@ -61,4 +63,48 @@ suite! {
     gf2: cubicff::DensePoly<cubicff::gfp::Gfp<2>>,
     #[cfg(feature = "gfp")]
     gf5: cubicff::DensePoly<cubicff::gfp::Gfp<5>>,
+}
+
+/// The paper's formulas, for rings of characteristic 3. Tests in braces hold on that ring alone.
+macro_rules! paper_suite {
+    ($($(#[$condition:meta])* $name:ident: $ring:ty $({$($extra:tt)*})?,)*) => {$(
+        $(#[$condition])*
+        mod $name {
+            tests! {
+                $ring;
+                formulas::{
+                    primes_and_their_products_match_hermite_forms,
+                    all_pairs_above_one_place_match_hermite_forms,
+                    ideals_of_mixed_type_match_hermite_forms,
+                    nonsingular_models_match_hermite_forms,
+                    components_hold_the_places_of_their_type,
+                    the_paper_basis_is_a_reduced_basis,
+                }
+                corrections::{
+                    section_2_standard_form,
+                    section_6_norms,
+                    section_7_prime_powers,
+                    section_8_division,
+                    section_9_multiplication,
+                    sections_10_and_11_algorithms,
+                }
+                $($($extra)*)?
+            }
+        }
+    )*};
+}
+
+paper_suite! {
+    #[cfg(feature = "gf3")]
+    paper_gf3: cubicff::gf3::Gf3Poly { corrections::{example_6_2_has_27_classes} },
+    #[cfg(feature = "gf3")]
+    paper_gf9: cubicff::DensePoly<cubicff::gf3::Gf3<cubicff::gf3::typenum::U2>>,
+    #[cfg(feature = "gf3")]
+    paper_gf27: cubicff::DensePoly<cubicff::gf3::Gf3<cubicff::gf3::typenum::U3>>,
+}
+
+#[cfg(feature = "gf3")]
+tests! {
+    cubicff::DensePoly<cubicff::gf3::Gf3<cubicff::gf3::typenum::U10>>;
+    corrections::{section_13_worked_example}
 }

@@ -2,7 +2,7 @@
 
 use super::congruence::ratio;
 use crate::PolyRing;
-use crate::ring::{Triangular, vector};
+use crate::ring::{Triangular, Vector, vector};
 
 /// A primitive ideal as the paper writes it: \[s, s′(u + ρ), s″(v + wρ + ω)\].
 ///
@@ -20,6 +20,9 @@ pub struct PaperBasis<R: PolyRing> {
     pub(super) v: R,
     pub(super) w: R,
 }
+
+/// An integral ideal ⟨d⟩·J, as its content d and its primitive part J.
+pub(super) type Scaled<R> = (R, PaperBasis<R>);
 
 impl<R: PolyRing> PaperBasis<R> {
     /// s, which generates the ideal's intersection with GF(q)\[x\].
@@ -61,9 +64,27 @@ impl<R: PolyRing> PaperBasis<R> {
         Self { s, sp, spp, u, v, w: reduced }
     }
 
+    /// \[s, s′(u + ρ), v + wρ + ω\], the shape of Types I and II.
+    pub(super) fn off_index([s, sp]: [R; 2], entries: [&R; 3]) -> Self {
+        Self::new([s, sp, R::one()], entries)
+    }
+
     pub(super) fn unit() -> Self {
         let [s, sp, spp] = [(); 3].map(|()| R::one());
         Self { s, sp, spp, u: R::zero(), v: R::zero(), w: R::zero() }
+    }
+
+    pub(super) fn is_unit(&self) -> bool {
+        self.s.is_one()
+    }
+
+    /// The first, second or third element of the basis, counted from 0.
+    pub(super) fn element(&self, index: usize) -> Vector<R> {
+        match index {
+            0 => vector::scalar(self.s.clone()),
+            1 => [self.sp.times(&self.u), self.sp.clone(), R::zero()],
+            _ => [self.spp.times(&self.v), self.spp.times(&self.w), self.spp.clone()],
+        }
     }
 
     /// The factor of this ideal that has the given `[s, s′, s″]` and the same u, v and w.
@@ -84,12 +105,11 @@ impl<R: PolyRing> PaperBasis<R> {
     }
 
     pub(crate) fn into_triangular(self) -> Triangular<R> {
+        if !self.spp.is_one() {
+            return Triangular::from_rows([0, 1, 2].map(|index| self.element(index)));
+        }
         let Self { s, sp, spp, u, v, w } = self;
         let h10 = if sp.is_one() { u } else { u.times(&sp) };
-        if spp.is_one() {
-            return Triangular { h00: s, h10, h11: sp, h20: v, h21: w, h22: spp };
-        }
-        let third = [spp.times(&v), spp.times(&w), spp];
-        Triangular::from_rows([vector::scalar(s), [h10, sp, R::zero()], third])
+        Triangular { h00: s, h10, h11: sp, h20: v, h21: w, h22: spp }
     }
 }

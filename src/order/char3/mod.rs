@@ -1,15 +1,27 @@
 //! The maximal order in characteristic 3, after Bauer and Webster.
+//!
+//! Each type of place has a module, and `docs/paper.md` lists where the formulas depart from the
+//! printed ones. Variables are the paper's letters, with `p` for a prime mark: `spp1` is s₁″.
 
+mod any_type;
 mod basis;
 mod components;
 mod congruence;
+mod mixed;
+mod primes;
 mod standard_form;
+mod type1;
+mod type2;
+mod type3;
+mod type4;
+
+use alloc::vec::Vec;
 
 pub use basis::PaperBasis;
 pub use standard_form::{PlaceType, StandardForm};
 
 use super::CubicOrder;
-use crate::ring::{CubicForm, Vector};
+use crate::ring::{CubicForm, Prime, Triangular, Vector};
 use crate::{PolyRing, Result, Splitting};
 
 /// The maximal order of a cubic in characteristic 3, in the paper's basis and with the paper's
@@ -64,5 +76,49 @@ impl<R: PolyRing> CubicOrder for Char3Order<R> {
             PlaceType::II | PlaceType::III => Splitting::TotallyRamified,
             PlaceType::IV => Splitting::PartiallyRamified,
         }
+    }
+
+    /// Propositions 7.1 to 7.4 and 7.6.
+    fn primes_above(&self, prime: &R) -> Vec<Prime<R>> {
+        primes::above(&self.standard, prime)
+    }
+
+    /// Propositions 7.1 to 7.3, 7.5, 7.7 and 7.8.
+    fn product_above(&self, factors: &[(&Prime<R>, usize)]) -> (R, Triangular<R>) {
+        let (content, product) = primes::product(&self.standard, factors);
+        (content, product.into_triangular())
+    }
+
+    /// Proposition 8.1.
+    fn contains(&self, outer: &Triangular<R>, inner: &Triangular<R>) -> bool {
+        let [i1, i2] = [inner, outer].map(PaperBasis::from_triangular);
+        any_type::is_subset(&i1, &i2)
+    }
+
+    /// Section 9.
+    fn multiply(&self, left: &Triangular<R>, right: &Triangular<R>) -> (R, Triangular<R>) {
+        if left.is_unit() || right.is_unit() {
+            return (R::one(), if left.is_unit() { right } else { left }.clone());
+        }
+        let [i1, i2] = [left, right].map(PaperBasis::from_triangular);
+        let (content, product) = mixed::multiply(&self.standard, &i1, &i2);
+        (content, product.into_triangular())
+    }
+
+    /// Propositions 8.2 to 8.4.
+    fn invert(&self, ideal: &Triangular<R>) -> Triangular<R> {
+        mixed::invert(&self.standard, &PaperBasis::from_triangular(ideal)).into_triangular()
+    }
+
+    /// Propositions 8.8 to 8.13.
+    fn divide(
+        &self,
+        content: &R,
+        dividend: &Triangular<R>,
+        divisor: &Triangular<R>,
+    ) -> (R, Triangular<R>) {
+        let [i1, i2] = [divisor, dividend].map(PaperBasis::from_triangular);
+        let (content, quotient) = mixed::divide(&self.standard, (content, &i2), &i1);
+        (content, quotient.into_triangular())
     }
 }
