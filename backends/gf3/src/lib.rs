@@ -20,8 +20,8 @@
 //! [`table_config!`](cubicff_table::table_config). For a field chosen at run time, use
 //! [`with_field`].
 //!
-//! Products use AVX-512 where the processor has it, with no build flags. Nothing here runs in
-//! constant time.
+//! Products use AVX-512 where the processor has it, unless the crate is built with
+//! `--cfg cubicff_portable`. Nothing here runs in constant time.
 //!
 //! [`DensePoly`]: cubicff_traits::DensePoly
 #![no_std]

@@ -13,11 +13,9 @@ macro_rules! fields {
     )*};
 }
 
-fields!(degree_1: U1, degree_2: U2, degree_5: U5, degree_6: U6, degree_8: U8, degree_10: U10);
-fields!(degree_11: U11, degree_16: U16, degree_17: U17, degree_20: U20, degree_24: U24);
-fields!(degree_25: U25, degree_32: U32, degree_33: U33, degree_60: U60, degree_64: U64);
-fields!(degree_65: U65, degree_97: U97, degree_128: U128, degree_129: U129, degree_193: U193);
-fields!(degree_509: U509, degree_512: U512, degree_513: U513);
+// One field for each set of kernels. `packed.rs` goes through the boundaries between them.
+fields!(degree_1: U1, degree_5: U5, degree_10: U10, degree_16: U16, degree_20: U20);
+fields!(degree_32: U32, degree_64: U64, degree_97: U97, degree_512: U512, degree_513: U513);
 
 #[test]
 fn bit_sliced_ring() -> Result<(), Violation> {

@@ -59,7 +59,8 @@ proptest! {
 
     #[test]
     fn every_operation(sizes in [size(), size(), size()], shift in size(), seed: u64) {
-        let (hasher, expected) = (RandomState::new(), results::<DensePoly<Trit>>(sizes, shift, seed));
+        let hasher = RandomState::new();
+        let expected = results::<DensePoly<Trit>>(sizes, shift, seed);
         for (index, found) in results::<Gf3Poly>(sizes, shift, seed).iter().enumerate() {
             let expected = Gf3Poly::from_coefficients(expected[index].coefficients());
             prop_assert_eq!(found, &expected, "result {}", index);

@@ -49,7 +49,7 @@ impl Kernels {
             if self.is_narrow() {
                 narrow_add_scaled(self.0, target, exponent, source);
             } else {
-                wide_add_scaled(target, exponent, source);
+                wide_add_scaled(self.0, target, exponent, source);
             }
         }
     }
@@ -180,7 +180,8 @@ vectorised! {
         let [a, b, c, d] = unsafe { transmute::<[u8; 256], [__m512i; 4]>(tables.narrow_zech) };
         let units = _mm512_set1_epi8(tables.indices.len() as i8);
         narrow_plus(x, narrow_times(y, _mm512_set1_epi8(exponent as i8), units), units, |k| {
-            let (low, high) = (_mm512_permutex2var_epi8(a, k, b), _mm512_permutex2var_epi8(c, k, d));
+            let low = _mm512_permutex2var_epi8(a, k, b);
+            let high = _mm512_permutex2var_epi8(c, k, d);
             _mm512_mask_blend_epi8(_mm512_movepi8_mask(k), low, high)
         })
     }
@@ -228,16 +229,18 @@ vectorised! {
     }
 
     fn wide_add_scaled<C: TableConfig>(
+        tables: &Conversions,
         target: &mut [TableField<C>],
         exponent: u16,
         source: &[TableField<C>],
     ) {
-        let units = _mm512_set1_epi16(C::tables().units() as i16);
+        let units = _mm512_set1_epi16(tables.indices.len() as i16);
         let gather = |k| {
             let table = C::tables().zech_table().as_ptr().cast();
             // SAFETY: each lane reads the entries k and k + 1 of a table that is no longer written,
             // and k is below q − 1, so below 65,535.
-            _mm512_cvtepi32_epi16(unsafe { _mm512_i32gather_epi32::<2>(_mm512_cvtepu16_epi32(k), table) })
+            let pairs = unsafe { _mm512_i32gather_epi32::<2>(_mm512_cvtepu16_epi32(k), table) };
+            _mm512_cvtepi32_epi16(pairs)
         };
         let length = target.len().min(source.len());
         for start in (0..length).step_by(32) {
@@ -247,7 +250,8 @@ vectorised! {
                 let k = _mm512_min_epu16(k, _mm512_sub_epi16(units, _mm512_set1_epi16(1)));
                 let mut codes = _mm512_zextsi256_si512(gather(_mm512_castsi512_si256(k)));
                 if source.len() > 16 {
-                    codes = _mm512_inserti64x4::<1>(codes, gather(_mm512_extracti64x4_epi64::<1>(k)));
+                    let upper = gather(_mm512_extracti64x4_epi64::<1>(k));
+                    codes = _mm512_inserti64x4::<1>(codes, upper);
                 }
                 _mm512_subs_epu16(codes, offset::<C>())
             });

@@ -22,6 +22,9 @@
 //! assert_eq!(TableField::<Chosen>::order(), 4u8.into());
 //! # Ok::<(), cubicff_table::Error>(())
 //! ```
+//!
+//! Slices of elements use AVX-512 where the processor has it, unless the crate is built with
+//! `--cfg cubicff_portable`. Nothing here runs in constant time.
 #![no_std]
 
 extern crate alloc;

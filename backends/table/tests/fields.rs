@@ -69,14 +69,14 @@ fn check_slices<F: Field>(rng: &mut StdRng) {
 
 fn check<C: TableConfig>() {
     let rng = &mut StdRng::seed_from_u64(7);
-    check_field::<TableField<C>>().unwrap();
     check_scalars::<C>(rng);
     check_slices::<TableField<C>>(rng);
 }
 
 /// Checks each field fixed at compile time and chosen at run time, whose layouts can differ.
+/// The laws are slow to compile, so only some fields ask for them.
 macro_rules! fields {
-    ($($name:ident: $p:literal, $modulus:expr;)*) => {$(
+    ($($name:ident: $p:literal, $modulus:expr $(, $laws:ident)?;)*) => {$(
         #[test]
         fn $name() {
             table_config!(Fixed, characteristic = $p, modulus = $modulus);
@@ -84,25 +84,26 @@ macro_rules! fields {
             TableField::<Chosen>::configure(TableField::<Fixed>::modulus()).unwrap();
             check::<Fixed>();
             check::<Chosen>();
+            $($laws::<TableField<Fixed>>().unwrap();)?
         }
     )*};
 }
 
 fields! {
-    order_2: 2, [1, 1];
-    order_3_with_root_zero: 3, [0, 1];
+    order_2: 2, [1, 1], check_field;
+    order_3_with_root_zero: 3, [0, 1], check_field;
     order_4: 2, [1, 1, 1];
     order_9_not_primitive: 3, [1, 0, 1];
-    order_25_not_monic: 5, [4, 0, 2];
+    order_25_not_monic: 5, [4, 0, 2], check_field;
     order_243: 3, [1, 2, 0, 0, 0, 1];
-    order_256_not_primitive: 2, [1, 1, 0, 1, 1, 0, 0, 0, 1];
+    order_256_not_primitive: 2, [1, 1, 0, 1, 1, 0, 0, 0, 1], check_field;
     order_257: 257, [5, 1];
     order_4096: 2, [1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1];
     order_4099: 4099, [1, 1];
     order_59049: 3, [2, 1, 0, 0, 2, 2, 2, 0, 0, 0, 1];
     order_63001: 251, [1, 0, 1];
-    order_65521: 65521, [3, 1];
-    order_65536: 2, [1, 0, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1];
+    order_65521: 65521, [3, 1], check_field;
+    order_65536: 2, [1, 0, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1], check_field;
 }
 
 #[test]

@@ -47,7 +47,7 @@ proptest! {
     })]
 
     #[test]
-    fn shifted_sums(target in words(0..24), source in words(0..20), c in 0..3u64, shift in 0..WORD) {
+    fn sums(target in words(0..24), source in words(0..20), c in 0..3u64, shift in 0..WORD) {
         assert_twins!(add_shifted(target, Trit::from_u64(c), shift, &source));
     }
 
@@ -81,7 +81,8 @@ proptest! {
         let nonzero = |c: &Trits| [(*c | Trits::ONE).truncated(degree)];
         let columns: Vec<_> = columns.iter().take(degree).map(nonzero).collect();
         let map = &LinearMap::new(columns.iter().map(|column| &column[..]));
-        let pairs = left.iter().zip(&right).map(|(l, r)| (l.truncated(degree), r.truncated(degree)));
+        let pairs = left.iter().zip(&right);
+        let pairs = pairs.map(|(l, r)| (l.truncated(degree), r.truncated(degree)));
         prop_assert_eq!(short_dot(pairs.clone(), map), portable::short_dot(pairs.clone(), map));
         for (l, r) in pairs {
             prop_assert_eq!(short_product(l, r, map), portable::short_product(l, r, map));

@@ -3,11 +3,11 @@
 use crate::trits::{Trits, WORD, window};
 
 /// The 22 bits whose position is a multiple of 3.
-pub(super) const EVERY_THIRD: u64 = MASKS[0];
+pub(super) const EVERY_THIRD: u64 = 0x9249_2492_4924_9249;
 
 /// `MASKS[k]` keeps runs of 2ᵏ bits that start 3·2ᵏ apart, 22 bits in all.
 const MASKS: [u64; 6] = [
-    0x9249_2492_4924_9249,
+    EVERY_THIRD,
     0x30c3_0c30_c30c_30c3,
     0xf00f_00f0_0f00_f00f,
     0x003f_0000_ff00_00ff,

@@ -1,8 +1,8 @@
 //! A test of irreducibility that the compiler can run.
 //!
 //! By Berlekamp's criterion, f of degree n is irreducible exactly when it is square-free and cubing
-//! modulo f fixes only the constants. Constant functions cannot call traits, so
-//! this has its own few lines of arithmetic.
+//! modulo f fixes only the constants. Constant functions cannot call traits, so this
+//! has its own few lines of arithmetic.
 
 /// 128 trits, as the masks of the ones and of the twos.
 #[derive(Clone, Copy)]

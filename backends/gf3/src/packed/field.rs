@@ -125,8 +125,8 @@ impl<C: PackedConfig> PackedField<C> {
     }
 }
 
-/// Panics on a configuration that is wrong in itself, which [`packed_config!`](crate::packed_config)
-/// never declares, and on one that has yet to be configured.
+/// Panics on a configuration that has yet to be configured, or that is wrong in itself, which
+/// [`packed_config!`](crate::packed_config) never declares.
 fn fixed_modulus(choice: ModulusChoice, degree: usize) -> Gf3Poly {
     let modulus = match choice {
         ModulusChoice::RunTime => panic!("a run-time field must be configured before it is used"),
