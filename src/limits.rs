@@ -5,6 +5,12 @@ use crate::{Error, Result};
 /// The greatest degree in x of an equation's coefficient, and of a power's norm.
 pub const MAX_DEGREE: usize = 100_000;
 
+/// The greatest degree of a square-free polynomial that the command factors.
+pub const MAX_FACTOR_DEGREE: usize = 3000;
+
+/// The greatest length of a text, in bytes.
+pub const MAX_LENGTH: usize = 10_000_000;
+
 /// The greatest degree of a modulus in a text. Each backend has its own, lower limit.
 pub const MAX_MODULUS_DEGREE: usize = 4096;
 

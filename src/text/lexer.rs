@@ -158,6 +158,7 @@ impl<'a> Lexer<'a> {
             '.' => {
                 "there are no decimals in a finite field: write a fraction, or a for its generator"
             }
+            char::REPLACEMENT_CHARACTER => "this character is damaged: save the text as UTF-8",
             _ if first.is_alphabetic() || first == '\\' => {
                 let rest = self.rest().trim_start_matches(char::is_alphabetic);
                 self.position = self.text.len() - rest.len();

@@ -7,7 +7,7 @@ use num_traits::One;
 
 use super::error::Span;
 use super::lexer::{Bracket, Call, Lexer, Operator, Symbol, Token};
-use crate::limits::{MAX_GENERATORS, MAX_NESTING};
+use crate::limits::{MAX_GENERATORS, MAX_LENGTH, MAX_NESTING};
 use crate::{Error, Result};
 
 /// A node of a tree that is stored in postfix order: each node follows its operands.
@@ -75,6 +75,10 @@ struct Parser<'a> {
 
 /// The nodes of a text. The last is the root.
 pub(super) fn parse(text: &str) -> Result<Vec<Node>> {
+    if text.len() > MAX_LENGTH {
+        let cause = Error::TooLarge { what: "the length of the text", limit: MAX_LENGTH };
+        return Err(Span { start: 0, end: text.len() }.blame(text, cause));
+    }
     let lexer = Lexer::new(text);
     let mut parser = Parser { text, lexer, nodes: Vec::new(), pending: Vec::new(), depth: 0 };
     let mut has_operand = false;

@@ -1,0 +1,43 @@
+//! Standard output and standard error.
+
+use std::io::{self, BufWriter, Stdout, Write};
+
+use crate::failure::{Failure, Result};
+use crate::report::Format;
+
+pub struct Output {
+    format: Format,
+    stream: BufWriter<Stdout>,
+    has_written: bool,
+}
+
+impl Output {
+    pub fn new(format: Format) -> Self {
+        Self { format, stream: BufWriter::new(io::stdout()), has_written: false }
+    }
+
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// Writes a finished report. As text, reports have a blank line between them.
+    pub fn write(&mut self, report: &str) -> Result<()> {
+        let follows = std::mem::replace(&mut self.has_written, true);
+        let gap = if follows && self.format == Format::Text { "\n" } else { "" };
+        write!(self.stream, "{gap}{report}").map_err(Failure::Output)
+    }
+
+    /// Reports an error after the results so far.
+    pub fn warn(&mut self, message: &str) -> Result<()> {
+        self.flush().map(|()| complain(message))
+    }
+
+    pub fn flush(&mut self) -> Result<()> {
+        self.stream.flush().map_err(Failure::Output)
+    }
+}
+
+/// Unlike `eprintln!`, this does not panic if standard error is closed.
+pub fn complain(message: &str) {
+    let _ = writeln!(io::stderr(), "error: {message}");
+}
