@@ -4,6 +4,10 @@ use alloc::boxed::Box;
 
 use crate::text::TextError;
 
+use num_bigint::BigUint;
+
+use crate::budget::Rounded;
+
 /// The result of an operation that can refuse its input.
 pub type Result<T, E = Error> = core::result::Result<T, E>;
 
@@ -59,6 +63,26 @@ pub enum Error {
     /// MinElement or CompRed met a curve on which least norms are not unique.
     #[error("MinElement and CompRed need infinity to be totally ramified")]
     NotTotallyRamified,
+    /// A computation would cost more than its [`Budget`](crate::Budget) allows.
+    #[error(
+        "{what} would cost about {} steps, over the limit of {}",
+        Rounded(cost),
+        Rounded(&BigUint::from(*limit))
+    )]
+    OutOfReach {
+        /// What was to be computed.
+        what: &'static str,
+        /// The estimate, in steps of about a nanosecond on one core.
+        cost: BigUint,
+        /// The budget's cost limit.
+        limit: u64,
+    },
+    /// The [`Budget`](crate::Budget)'s cancel flag was raised.
+    #[error("the computation was cancelled")]
+    Cancelled,
+    /// A result contradicted a theorem, so the library or a backend has a fault.
+    #[error("a consistency check failed, which is a bug in cubicff or in its backend: {0}")]
+    Inconsistent(&'static str),
     /// A result would be too large to write down.
     #[error("{what} would exceed the limit of {limit}")]
     TooLarge {

@@ -2,7 +2,10 @@
 #![no_std]
 
 extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
 
+mod budget;
 mod curve;
 mod divisor;
 mod error;
@@ -13,9 +16,12 @@ pub mod limits;
 mod operators;
 pub mod order;
 pub mod paper;
+mod parallel;
 mod ring;
 pub mod text;
+mod zeta;
 
+pub use budget::{Budget, Progress, Stage};
 pub use curve::{Curve, Element};
 pub use divisor::{Divisor, RiemannRochSpace};
 pub use error::{Error, Result};
@@ -23,6 +29,7 @@ pub use ideal::{Ideal, Place};
 pub use jacobian::{Class, Jacobian};
 pub use order::CubicOrder;
 pub use ring::Splitting;
+pub use zeta::{GroupStructure, LPolynomial};
 
 #[cfg(feature = "gf3")]
 pub use cubicff_gf3 as gf3;

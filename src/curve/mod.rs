@@ -16,6 +16,7 @@ pub(crate) use element::reduced_fraction;
 use crate::order::{self, Char3Order, CubicOrder, GeneralOrder, ReducedForm, StandardForm};
 use crate::ring::vector::{self, Matrix};
 use crate::ring::{CubicForm, Vector};
+use crate::zeta::Memo;
 use crate::{Error, Field, PolyRing, Result, Splitting, poly};
 
 /// The function field of a curve that is cubic in y over GF(q)\[x\], with its maximal order.
@@ -32,6 +33,7 @@ struct Data<R: PolyRing> {
     generator: (Vector<R>, R),
     /// 1, ρ, ω in the basis 1, y, y², over a common denominator.
     basis_in_y: (Matrix<R>, R),
+    memo: Memo,
 }
 
 impl<R: PolyRing> Curve<R> {
@@ -61,7 +63,7 @@ impl<R: PolyRing> Curve<R> {
         Self::trusting(Box::new(order))
     }
 
-    fn trusting(order: Box<dyn CubicOrder<Ring = R>>) -> Result<Self> {
+    pub(crate) fn trusting(order: Box<dyn CubicOrder<Ring = R>>) -> Result<Self> {
         let reduced = ReducedForm::new(order.form())?;
         let (numerator, denominator) = order.generator();
         let (y, d) = element::lowest_terms(numerator, denominator);
@@ -75,7 +77,13 @@ impl<R: PolyRing> Curve<R> {
         let content = vector::content(&index, rows.as_flattened());
         let basis_in_y =
             (rows.map(|row| vector::divided(&row, &content)), index.quotient(&content));
-        Ok(Self(Arc::new(Data { order, reduced, generator: (y, d), basis_in_y })))
+        Ok(Self(Arc::new(Data {
+            order,
+            reduced,
+            generator: (y, d),
+            basis_in_y,
+            memo: Memo::default(),
+        })))
     }
 
     /// The coefficients of the equation, constant term first.
@@ -146,6 +154,10 @@ impl<R: PolyRing> Curve<R> {
 
     pub(crate) fn form(&self) -> &CubicForm<R> {
         self.order().form()
+    }
+
+    pub(crate) fn memo(&self) -> &Memo {
+        &self.0.memo
     }
 
     pub(crate) fn reduced(&self) -> &ReducedForm<R> {

@@ -1,12 +1,26 @@
 //! Algorithms for finite abelian groups, written once against [`Group`].
 
+mod baby_giant;
+mod erased;
+mod factor;
+mod grid;
+mod kangaroo;
 mod multiple;
+mod order;
+mod search;
+mod span;
+mod sylow;
 
 use core::hash::Hash;
 
 use rand::RngCore;
 
+pub(crate) use erased::{AnyGroup, Member};
+pub(crate) use factor::Factored;
 pub(crate) use multiple::{linear_combination, multiple};
+pub(crate) use order::Candidates;
+pub(crate) use search::{Search, Speed};
+pub(crate) use span::Span;
 
 /// A finite abelian group whose elements are in canonical form.
 pub(crate) trait Group: Sync {
