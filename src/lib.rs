@@ -31,9 +31,14 @@ pub use order::CubicOrder;
 pub use ring::Splitting;
 pub use zeta::{GroupStructure, LPolynomial};
 
+#[cfg(feature = "ark")]
+pub use cubicff_ark as ark;
 #[cfg(feature = "gf3")]
 pub use cubicff_gf3 as gf3;
 #[cfg(feature = "gfp")]
 pub use cubicff_gfp as gfp;
-pub use cubicff_traits::{DensePoly, Field, PolyRing, conway, derive_operators, laws, poly};
+pub use cubicff_traits::{
+    Counting, Counts, DensePoly, Field, PolyRing, RingVisitor, conway, count, derive_operators,
+    laws, poly,
+};
 pub use {num_bigint, num_traits, rand};

@@ -196,11 +196,11 @@ fn check_interleaving<R: PolyRing>(parts: [&R; 3], offsets: [usize; 3]) -> Verdi
     Ok(())
 }
 
-/// Relies on the products and sums, which are checked first.
 fn check_division<R: PolyRing>(f: &R, g: &R) -> Verdict {
+    let times = |f: &R, g: &R| R::from_coefficients(product(&terms(f), &terms(g)));
     let (quotient, remainder) = f.div_rem(g);
     let reduced = if g.is_zero() { quotient.is_zero() } else { remainder.size() < g.size() };
-    law!("div_rem divides", reduced && quotient.times(g) + &remainder == *f, f, g);
+    law!("div_rem divides", reduced && times(&quotient, g) + &remainder == *f, f, g);
     law!("div_rem normalises", [&quotient, &remainder].iter().all(|h| is(*h, &terms(*h))), f, g);
     law!("quotient matches div_rem", same(&f.quotient(g), &quotient), f, g);
     law!("modulo matches div_rem", same(&f.modulo(g), &remainder), f, g);
@@ -210,7 +210,7 @@ fn check_division<R: PolyRing>(f: &R, g: &R) -> Verdict {
     let (gcd, cofactor) = f.gcd_cofactor(g);
     let common = gcd == gcd.clone().monic() && gcd.divides(f) && gcd.divides(g);
     law!("gcd_cofactor gives a monic common divisor", common, f, g);
-    law!("gcd_cofactor gives u·f ≡ d", g.divides(&cofactor.times(f).minus(&gcd)), f, g);
+    law!("gcd_cofactor gives u·f ≡ d", g.divides(&times(&cofactor, f).minus(&gcd)), f, g);
     let bound = if g.is_zero() { f.size().min(1) } else { g.size() - gcd.size() };
     law!("gcd_cofactor gives the least cofactor", cofactor.size() <= bound, f, g);
     law!("gcd matches gcd_cofactor", same(&f.gcd(g), &gcd) && same(&g.gcd(f), &gcd), f, g);

@@ -7,7 +7,7 @@ use num_traits::{One, Zero};
 
 use crate::plain::Plain;
 
-pub const DROPS_A_CARRY: u8 = 1;
+pub const STOPS_AFTER_A_WORD: u8 = 1;
 pub const KEEPS_LEADING_ZEROS: u8 = 2;
 pub const OVERSHOOTS_THE_FLOOR: u8 = 3;
 
@@ -54,8 +54,8 @@ impl<const FAULT: u8> PolyRing for Bare<FAULT> {
 
     fn times(&self, other: &Self) -> Self {
         let mut product = Self::zero();
-        for (i, &c) in self.0.iter().enumerate().filter(|(i, _)| FAULT != DROPS_A_CARRY || *i != 64)
-        {
+        let terms = if FAULT == STOPS_AFTER_A_WORD { 64 } else { usize::MAX };
+        for (i, &c) in self.0.iter().enumerate().take(terms) {
             product.add_multiple(c, i, other);
         }
         product

@@ -43,7 +43,7 @@ fn broken_rings_fail() {
     fn broken<const FAULT: u8>() -> &'static str {
         check_poly_ring::<Bare<FAULT>>().unwrap_err().law()
     }
-    assert!(["times is the convolution", "square is f·f"].contains(&broken::<DROPS_A_CARRY>()));
-    assert!(broken::<KEEPS_LEADING_ZEROS>().starts_with("addition"));
+    assert_eq!(broken::<STOPS_AFTER_A_WORD>(), "times is the convolution");
+    assert!(broken::<KEEPS_LEADING_ZEROS>().starts_with("add_multiple adds"));
     assert!(broken::<OVERSHOOTS_THE_FLOOR>().starts_with("add_multiple_above"));
 }
