@@ -19,6 +19,7 @@ pub mod paper;
 mod parallel;
 mod ring;
 pub mod text;
+mod units;
 mod zeta;
 
 pub use budget::{Budget, Progress, Stage};
@@ -29,6 +30,7 @@ pub use ideal::{Ideal, Place};
 pub use jacobian::{Class, Jacobian};
 pub use order::CubicOrder;
 pub use ring::Splitting;
+pub use units::PowerProduct;
 pub use zeta::{GroupStructure, LPolynomial};
 
 #[cfg(feature = "ark")]

@@ -25,6 +25,11 @@ impl<R: PolyRing> RiemannRochSpace<R> {
             (0..*count).map(|power| f.times(&f.curve().polynomial(R::one().shifted_up(power))))
         })
     }
+
+    /// The functions of which the basis lists multiples.
+    pub(crate) fn generators(&self) -> impl Iterator<Item = &Element<R>> {
+        self.generators.iter().map(|(f, _)| f)
+    }
 }
 
 impl<R: PolyRing> Divisor<R> {

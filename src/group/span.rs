@@ -46,7 +46,6 @@ impl<'a> Span<'a> {
 
     /// A lower triangular basis of the vectors x with Σ xᵢ·gᵢ = 0. The diagonal is positive, and
     /// every other entry is a least residue modulo the diagonal entry of its column.
-    #[cfg_attr(not(test), allow(dead_code))]
     pub(crate) fn relations(&self) -> Result<Vec<Vec<BigInt>>> {
         let mut rows: Vec<Vec<BigInt>> = Vec::new();
         for (i, generator) in self.generators.iter().enumerate() {

@@ -8,6 +8,7 @@ mod formulas;
 mod ideals;
 mod support;
 mod text;
+mod units;
 
 /// One test for each generic function, on one ring.
 macro_rules! tests {
@@ -40,6 +41,10 @@ macro_rules! suite {
                 }
                 text::{what_is_written_is_read_back, expressions_follow_the_operators}
                 divisors::{principal_divisors_have_degree_zero, the_riemann_roch_theorem_holds}
+                units::{
+                    units_have_constant_norm_and_give_the_regulator,
+                    principal_ideals_have_generators,
+                }
                 classes::{
                     classes_form_a_group,
                     representatives_are_reduced_along_the_base,
