@@ -1,10 +1,10 @@
 //! The grammar of the command line, and its help.
 
 use std::ffi::OsString;
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use cubicff::num_traits::ToPrimitive;
 
 const SYNTAX: &str = "\
 Example:
@@ -28,10 +28,7 @@ pub enum Command {
     /// Genus, discriminant, infinite places, integral basis and standard form
     #[command(after_help = "Example:
   cubicff info --field 3 --curve 'y^3 - y = 1/x + x^2'")]
-    Info {
-        #[command(flatten)]
-        family: Family,
-    },
+    Info(Family),
 
     /// The prime ideals above irreducible polynomials
     #[command(after_help = "Example:
@@ -74,6 +71,49 @@ pub enum Command {
         expressions: Vec<String>,
     },
 
+    /// The L-polynomial, class number, point counts and p-rank
+    #[command(after_help = "Example:
+  cubicff zeta --field 9 --curve 'y^3 - y + x^4 + a*x'")]
+    Zeta(Survey),
+
+    /// The order of the Jacobian
+    #[command(after_help = "Example:
+  cubicff class-number --field 3^5 --curve 'y^3 - x*y + x^4 + a'")]
+    ClassNumber(Survey),
+
+    /// The invariant factors of the Jacobian, with generators
+    #[command(after_help = "Example:
+  cubicff class-group --field 9 --curve 'y^3 + y = x^4'")]
+    ClassGroup(Survey),
+
+    /// The order of a class
+    #[command(after_help = "Example:
+  cubicff order --field 27 --curve 'y^3 - y + x^4 + a*x' '<x, y>'")]
+    Order {
+        #[command(flatten)]
+        curve: OneCurve,
+        #[command(flatten)]
+        effort: Effort,
+        /// Classes, written as for the command `class`
+        #[arg(required = true, value_name = "CLASS")]
+        expressions: Vec<String>,
+    },
+
+    /// The least n for which BASE^n is in the class of TARGET
+    #[command(after_help = "Example:
+  cubicff log --field 27 --curve 'y^3 - y + x^4 + a*x' '<x, y>' '<x, y>^-1'")]
+    Log {
+        #[command(flatten)]
+        curve: OneCurve,
+        #[command(flatten)]
+        effort: Effort,
+        /// A class, written as for the command `class`
+        base: String,
+        /// One class or more
+        #[arg(required = true, value_name = "TARGET")]
+        targets: Vec<String>,
+    },
+
     /// The dimension and a basis of the Riemann-Roch space of a divisor
     #[command(after_help = "Example:
   cubicff riemann-roch --field 3 --curve 'y^3 - y + x^4' K '9*inf - 2*<x, y>'")]
@@ -110,8 +150,8 @@ pub struct Common {
     #[arg(long)]
     pub json: bool,
     /// The number of threads [default: all cores]
-    #[arg(long, value_name = "N")]
-    pub threads: Option<NonZeroUsize>,
+    #[arg(long, value_name = "N", value_parser = threads)]
+    pub threads: Option<usize>,
 }
 
 #[derive(Args)]
@@ -140,6 +180,46 @@ pub struct Source {
     /// A file with one equation a line, or - for standard input
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub curves: Option<PathBuf>,
+}
+
+/// The limits of a long computation.
+#[derive(Args, Default)]
+pub struct Effort {
+    /// Refuse a job above so many steps, of about a nanosecond each [default: 1e12]
+    #[arg(long, value_name = "STEPS", value_parser = steps)]
+    pub cost_limit: Option<u64>,
+    /// The memory for search tables, such as 200M or 8G [default: 1G]
+    #[arg(long, value_name = "BYTES", value_parser = bytes)]
+    pub memory_limit: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct Survey {
+    #[command(flatten)]
+    pub family: Family,
+    #[command(flatten)]
+    pub effort: Effort,
+}
+
+fn steps(text: &str) -> Result<u64, &'static str> {
+    let power = || cubicff::text::parse_integer(text).ok()?.to_f64();
+    let steps = text.parse().ok().or_else(power).filter(|steps: &f64| *steps >= 0.0);
+    // The cast saturates.
+    steps.map(|steps| steps as u64).ok_or("write a number such as 1e14 or 2^50")
+}
+
+fn bytes(text: &str) -> Result<usize, &'static str> {
+    let text = text.to_ascii_uppercase();
+    let text = text.trim_end_matches('B').trim_end_matches('I');
+    let mut units = ['K', 'M', 'G', 'T'].into_iter().zip(1..);
+    let scaled = units.find_map(|(unit, power)| Some((text.strip_suffix(unit)?, power)));
+    let (number, power) = scaled.unwrap_or((text, 0));
+    let number = number.trim().parse().ok().filter(|number: &f64| *number >= 0.0);
+    number.map(|n| (n * 1024_f64.powi(power)) as usize).ok_or("write a size such as 200M or 8G")
+}
+
+fn threads(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().filter(|n| (1..=1024).contains(n)).ok_or("write a number from 1 to 1024")
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

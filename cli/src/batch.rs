@@ -16,7 +16,7 @@ use crate::report::{Format, Report};
 const LOOKAHEAD: usize = 64;
 
 /// That of a main thread. Polynomials over the largest fields hold kilobytes inline.
-const STACK_BYTES: usize = 8 << 20;
+pub const STACK_BYTES: usize = 8 << 20;
 
 /// Fills in the report on one equation.
 pub type Work = dyn Fn(&str, &mut Report) -> cubicff::Result<()> + Send + Sync;
@@ -57,12 +57,17 @@ pub fn run(lines: Lines, threads: usize, work: Arc<Work>, output: &mut Output) -
             }
         }
         total += 1;
+        output.bar().inspect(|bar| bar.advance(1));
+    }
+    if total == 0 {
+        output.warn("warning: there are no curves in the file")?;
     }
     if refused == 0 { Ok(()) } else { Err(Failure::SomeCurves { refused, total }) }
 }
 
 fn spawn(task: impl FnOnce() + Send + 'static) -> Result<()> {
-    thread::Builder::new().stack_size(STACK_BYTES).spawn(task).map(drop).map_err(Failure::Thread)
+    let thread = thread::Builder::new().stack_size(STACK_BYTES).spawn(task);
+    thread.map(drop).map_err(|cause| Failure::Thread(cause.to_string()))
 }
 
 /// Stops early, with `None`, if the file fails or the writer has gone.
@@ -99,7 +104,7 @@ fn receive<T>(channel: &Receiver<T>, output: &mut Output) -> Result<Option<T>> {
 
 fn refuse(line: u64, cause: &cubicff::Error, output: &mut Output) -> Result<()> {
     if output.format() == Format::Text {
-        return output.warn(&format!("line {line}: {}", explain(cause, true)));
+        return output.warn(&format!("error: line {line}: {}", explain(cause, true)));
     }
     let mut report = Report::new(Format::Json);
     report.put("line", line);

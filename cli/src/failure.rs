@@ -16,7 +16,7 @@ pub enum Failure {
     #[error("cannot write the results: {0}")]
     Output(io::Error),
     #[error("cannot start a thread: {0}")]
-    Thread(io::Error),
+    Thread(String),
     #[error("{refused} of {total} curves were refused")]
     SomeCurves { refused: u64, total: u64 },
 }
@@ -29,5 +29,11 @@ pub fn about(subject: &str) -> impl Fn(cubicff::Error) -> Failure {
 
 /// An error's message, on one line unless the place in the text is to be underlined.
 pub fn explain(error: &cubicff::Error, underline: bool) -> String {
-    if underline { format!("{error:#}") } else { error.to_string() }
+    match error {
+        cubicff::Error::OutOfReach { .. } => {
+            format!("{error}; a step takes about a nanosecond, and --cost-limit raises the limit")
+        }
+        _ if underline => format!("{error:#}"),
+        _ => error.to_string(),
+    }
 }

@@ -24,7 +24,7 @@ pub fn choose(options: &Common) -> Result<Ring> {
     let (p, modulus) = (p.get(), modulus.as_deref());
     let ring = match options.backend {
         #[cfg(feature = "ark")]
-        Backend::Ark => cubicff_ark::with_field(p, n, modulus, Choose).map_err(refuse),
+        Backend::Ark => cubicff::ark::with_field(p, n, modulus, Choose).map_err(refuse),
         #[cfg(feature = "gf3")]
         Backend::Native if p == 3 => {
             use cubicff::gf3::{Gf3Poly, Trit, with_field};

@@ -3,21 +3,27 @@
 use std::io::{self, BufWriter, Stdout, Write};
 
 use crate::failure::{Failure, Result};
+use crate::progress::Bar;
 use crate::report::Format;
 
 pub struct Output {
     format: Format,
     stream: BufWriter<Stdout>,
     has_written: bool,
+    bar: Option<Bar>,
 }
 
 impl Output {
-    pub fn new(format: Format) -> Self {
-        Self { format, stream: BufWriter::new(io::stdout()), has_written: false }
+    pub fn new(format: Format, bar: Option<Bar>) -> Self {
+        Self { format, stream: BufWriter::new(io::stdout()), has_written: false, bar }
     }
 
     pub fn format(&self) -> Format {
         self.format
+    }
+
+    pub fn bar(&self) -> Option<&Bar> {
+        self.bar.as_ref()
     }
 
     /// Writes a finished report. As text, reports have a blank line between them.
@@ -27,9 +33,14 @@ impl Output {
         write!(self.stream, "{gap}{report}").map_err(Failure::Output)
     }
 
-    /// Reports an error after the results so far.
+    /// Writes to standard error, after the results so far.
     pub fn warn(&mut self, message: &str) -> Result<()> {
-        self.flush().map(|()| complain(message))
+        self.flush()?;
+        match &self.bar {
+            Some(bar) => bar.suspend(|| complain(message)),
+            None => complain(message),
+        }
+        Ok(())
     }
 
     pub fn flush(&mut self) -> Result<()> {
@@ -37,7 +48,13 @@ impl Output {
     }
 }
 
+impl Drop for Output {
+    fn drop(&mut self) {
+        self.bar().inspect(|bar| bar.clear());
+    }
+}
+
 /// Unlike `eprintln!`, this does not panic if standard error is closed.
 pub fn complain(message: &str) {
-    let _ = writeln!(io::stderr(), "error: {message}");
+    let _ = writeln!(io::stderr(), "{message}");
 }

@@ -1,27 +1,30 @@
-//! The boundary between the command and the ring. Only this module and [`crate::answers`] are
-//! generic, since they are compiled once for every ring.
+//! The boundary between the command and the ring. Only this module, [`answers`] and
+//! [`groups`] are generic, since they are compiled once for every ring.
 
 use std::cell::OnceCell;
 
-use cubicff::{Curve, Jacobian, PolyRing, Result};
-use cubicff_traits::RingVisitor;
+use cubicff::{Budget, Curve, Jacobian, PolyRing, Result, RingVisitor};
 
-use crate::answers;
 use crate::report::Report;
+use crate::{answers, groups};
 
 /// What a command asks about a curve.
-#[derive(Clone)]
 pub enum Question {
     Info,
     Split(String),
     Ideal { expression: String, factor: bool },
     Class { expression: String, steps: bool },
     RiemannRoch(String),
+    Zeta,
+    ClassNumber,
+    ClassGroup,
+    Order(String),
+    Log { base: String, target: String },
 }
 
 /// A curve over some ring.
 pub trait Session {
-    fn answer(&self, question: &Question, report: &mut Report) -> Result<()>;
+    fn answer(&self, question: &Question, budget: &Budget, report: &mut Report) -> Result<()>;
 }
 
 /// The ring of the run, as a way to read its curves.
@@ -44,7 +47,7 @@ struct Over<R: PolyRing> {
 }
 
 impl<R: PolyRing> Session for Over<R> {
-    fn answer(&self, question: &Question, report: &mut Report) -> Result<()> {
+    fn answer(&self, question: &Question, budget: &Budget, report: &mut Report) -> Result<()> {
         let curve = &self.curve;
         let jacobian = || self.jacobian.get_or_init(|| curve.jacobian());
         match question {
@@ -61,6 +64,19 @@ impl<R: PolyRing> Session for Over<R> {
             }
             Question::RiemannRoch(divisor) => {
                 answers::riemann_roch(&curve.parse_divisor(divisor)?, report)?;
+            }
+            Question::Zeta => groups::zeta(&curve.l_polynomial(budget)?, report),
+            Question::ClassNumber => {
+                report.put("class_number", curve.class_number(budget)?.to_string());
+            }
+            Question::ClassGroup => groups::class_group(&jacobian().structure(budget)?, report),
+            Question::Order(class) => {
+                report.put("order", jacobian().parse_class(class)?.order(budget)?.to_string());
+            }
+            Question::Log { base, target } => {
+                let (base, target) =
+                    (jacobian().parse_class(base)?, jacobian().parse_class(target)?);
+                groups::log(base.log(&target, budget)?, report);
             }
         }
         Ok(())
