@@ -66,11 +66,11 @@ impl<F: ark_ff::Field> From<F> for Ark<F> {
 }
 
 impl<F: ark_ff::Field> Field for Ark<F> {
-    // Prime fields invert by a binary gcd, at 200 products or more. An extension inverts at about
-    // ten of its own products, and at most one inversion in its prime field.
+    // An estimate: a few products, and a binary gcd in the prime field, whose share of the cost
+    // falls with the degree.
     const INVERSE_COST: usize = {
         let degree = size_of::<F>() / size_of::<F::BasePrimeField>();
-        10 + 3 * F::BasePrimeField::MODULUS_BIT_SIZE as usize / 4 / (degree * degree)
+        4 + 3 * F::BasePrimeField::MODULUS_BIT_SIZE as usize / 4 / (degree * degree)
     };
     const KARATSUBA_THRESHOLD: usize = if size_of::<F>() <= 8 { 32 } else { 8 };
 

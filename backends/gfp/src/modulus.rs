@@ -29,7 +29,7 @@ impl Modulus {
     /// The modulus of GF(pⁿ): the given one, constant first, taken modulo p and made monic, or else
     /// the default.
     ///
-    /// The default is the Conway polynomial, as in SageMath and Magma, where it is
+    /// The default is the Conway polynomial, which SageMath and Magma use where they know it, if it is
     /// [tabulated](cubicff_traits::conway) or quick to find from its definition:
     ///
     /// - for n = 1, where it makes `a` the least primitive root;

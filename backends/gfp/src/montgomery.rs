@@ -85,20 +85,10 @@ impl Montgomery {
         self.reduce(u128::from(x) * u128::from(y))
     }
 
-    /// Σ x·y with one reduction. The caller sets `fits_word` only if the sum stays below 2⁶⁴.
+    /// An empty sum of products. The caller sets `fits_word` only if it will stay below 2⁶⁴.
     #[inline(always)]
-    pub(crate) fn dot(self, fits_word: bool, pairs: impl Iterator<Item = (u64, u64)>) -> u64 {
-        if fits_word {
-            return self.reduce_word(pairs.map(|(x, y)| x * y).sum());
-        }
-        self.reduce(pairs.enumerate().fold(0, |sum: u128, (index, (x, y))| {
-            let sum = sum + u128::from(x) * u128::from(y);
-            // Two products stay below 2⁶⁴·p; a further one may pass it, but not twice over.
-            if index < 2 {
-                return sum;
-            }
-            u128::from(self.below_p((sum >> 64) as u64)) << 64 | u128::from(sum as u64)
-        }))
+    pub(crate) fn sum(self, fits_word: bool) -> Sum {
+        Sum { modulus: self, fits_word, terms: 0, value: 0 }
     }
 
     /// The inverse, by Kaliski's binary algorithm, given the [`encoder`](Self::encoder).
@@ -123,5 +113,56 @@ impl Montgomery {
         let halved = |y: u64, times: u32| self.reduce(u128::from(y) << (64 - times));
         let cofactor = halved(select_unpredictable(negated, v, u), twos / 2);
         Some(self.mul(cofactor, halved(self.mul(encoder, encoder), twos - twos / 2)))
+    }
+}
+
+/// A sum of products, reduced once at the end.
+pub(crate) struct Sum {
+    modulus: Montgomery,
+    fits_word: bool,
+    terms: usize,
+    /// Below 2⁶⁴·p.
+    value: u128,
+}
+
+impl Sum {
+    #[inline(always)]
+    pub(crate) fn plus(mut self, x: u64, y: u64) -> Self {
+        if self.fits_word {
+            self.value = (self.value as u64 + x * y).into();
+            return self;
+        }
+        self.value += u128::from(x) * u128::from(y);
+        self.terms += 1;
+        // Two products stay below 2⁶⁴·p; a further one may pass it, but not twice over.
+        if self.terms > 2 {
+            let high = self.modulus.below_p((self.value >> 64) as u64);
+            self.value = u128::from(high) << 64 | u128::from(self.value as u64);
+        }
+        self
+    }
+
+    /// Adds the coefficient `k` of the product of two polynomials, whose terms `word` reads.
+    #[inline(always)]
+    pub(crate) fn plus_column<T>(
+        mut self,
+        x: &[T],
+        y: &[T],
+        k: usize,
+        word: impl Fn(&T) -> u64,
+    ) -> Self {
+        let (start, end) = ((k + 1).saturating_sub(y.len()), x.len().min(k + 1));
+        if start < end {
+            let (x, y) = (&x[start..end], &y[k + 1 - end..][..end - start]);
+            for i in 0..x.len() {
+                self = self.plus(word(&x[i]), word(&y[x.len() - 1 - i]));
+            }
+        }
+        self
+    }
+
+    #[inline(always)]
+    pub(crate) fn reduce(self) -> u64 {
+        self.modulus.reduce(self.value)
     }
 }

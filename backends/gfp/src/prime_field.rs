@@ -113,7 +113,7 @@ impl<S: PrimeSource> PrimeField<S> {
 }
 
 impl<S: PrimeSource> Field for PrimeField<S> {
-    const INVERSE_COST: usize = if S::NARROW { 50 } else { 70 };
+    const INVERSE_COST: usize = if S::NARROW { 35 } else { 55 };
     const KARATSUBA_THRESHOLD: usize = if S::NARROW { 64 } else { 32 };
 
     fn characteristic() -> BigUint {
@@ -157,8 +157,12 @@ impl<S: PrimeSource> Field for PrimeField<S> {
 
     #[inline(always)]
     fn dot(left: &[Self], right: &[Self]) -> Self {
-        let pairs = left.iter().zip(right).map(|(l, r)| (l.0, r.0));
-        Self::encoded(S::modulus().dot(S::NARROW && pairs.len() <= NARROW_TERMS, pairs))
+        let terms = left.len().min(right.len());
+        let mut sum = S::modulus().sum(S::NARROW && terms <= NARROW_TERMS);
+        for i in 0..terms {
+            sum = sum.plus(left[i].0, right[i].0);
+        }
+        Self::encoded(sum.reduce())
     }
 
     #[inline]
@@ -201,9 +205,8 @@ impl<S: PrimeSource> Field for PrimeField<S> {
         let fits_word =
             S::NARROW && (modulus.p * modulus.p).checked_mul(short.len() as u64).is_some();
         for (k, t) in target.iter_mut().enumerate().take(short.len() + long.len() - 1) {
-            let (first, last) = ((k + 1).saturating_sub(long.len()), k.min(short.len() - 1));
-            let pairs = short[first..=last].iter().zip(long[k - last..=k - first].iter().rev());
-            t.0 = modulus.add(t.0, modulus.dot(fits_word, pairs.map(|(l, r)| (l.0, r.0))));
+            t.0 = modulus
+                .add(t.0, modulus.sum(fits_word).plus_column(short, long, k, |c| c.0).reduce());
         }
     }
 }

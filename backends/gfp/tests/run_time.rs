@@ -43,7 +43,7 @@ impl RingVisitor for Check<'_> {
     }
 }
 
-/// Runs [`Check`] through one instantiation of the dispatch, on fields in separate processes.
+/// A configuration stands for one field, so each field gets a process: the checks compile once.
 #[test]
 fn every_kind_of_field_obeys_the_laws() {
     const P30: u64 = (1 << 30) - 35;

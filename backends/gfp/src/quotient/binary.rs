@@ -79,7 +79,7 @@ fn add_shifted(target: &mut [u64], source: &[u64], shift: usize) {
 }
 
 impl Quotient for Binary {
-    const INVERSE_COST: usize = 40;
+    const INVERSE_COST: usize = 25;
 
     fn max_degree(p: u64, words: usize) -> usize {
         if p == 2 { (64 * words.min(Self::MAX_WORDS)).saturating_sub(1) } else { 0 }

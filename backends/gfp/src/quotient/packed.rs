@@ -37,17 +37,16 @@ pub struct Packed {
     primes: u64,
 }
 
-/// Calls a method with scratch space for the least `SIZE` above the degree, which it passes as a
-/// constant where it can.
+/// Calls a method with scratch space for the least `SIZE` above the degree.
 macro_rules! by_degree {
-    ($ring:ident.$method:ident($($argument:expr),*)) => {
+    ($ring:ident.$method:ident $arguments:tt) => {
         match $ring.degree {
-            2 => $ring.$method::<3, W>(2, $($argument),*),
-            3 => $ring.$method::<4, W>(3, $($argument),*),
-            4 => $ring.$method::<5, W>(4, $($argument),*),
-            n @ ..12 => $ring.$method::<12, W>(n, $($argument),*),
-            n @ ..40 => $ring.$method::<40, W>(n, $($argument),*),
-            n => $ring.$method::<{ Packed::MAX_DEGREE + 1 }, W>(n, $($argument),*),
+            2 => $ring.$method::<3, W> $arguments,
+            3 => $ring.$method::<4, W> $arguments,
+            4 => $ring.$method::<5, W> $arguments,
+            ..12 => $ring.$method::<12, W> $arguments,
+            12..40 => $ring.$method::<40, W> $arguments,
+            _ => $ring.$method::<{ Packed::MAX_DEGREE + 1 }, W> $arguments,
         }
     };
 }
@@ -59,6 +58,12 @@ impl Packed {
 
     const fn full_lanes(p: u64) -> usize {
         (u64::BITS / (p.ilog2() + 2)) as usize
+    }
+
+    /// The degree, as a constant where the `SIZE` that [`by_degree!`] chose implies it.
+    #[inline(always)]
+    fn degree_for<const SIZE: usize>(&self) -> usize {
+        if SIZE <= UNPACKED_DEGREE + 1 { SIZE - 1 } else { self.degree }
     }
 
     /// Reduces every lane, each below 2p.
@@ -100,34 +105,54 @@ impl Packed {
     #[inline(always)]
     fn product<const SIZE: usize, const W: usize>(
         &self,
-        n: usize,
         fits_word: bool,
         x: &[u64; W],
         y: &[u64; W],
     ) -> [u64; W] {
+        let n = self.degree_for::<SIZE>();
         let (x, y) = (self.unpack::<SIZE, W>(n, x), self.unpack::<SIZE, W>(n, y));
         let tail = &self.tail[..if n <= UNPACKED_DEGREE { n } else { self.tail_size }];
         let (mut quotient, mut remainder) = ([0; SIZE], [0; SIZE]);
-        for k in (0..n - 1).rev() {
-            let pairs =
-                column(&x[..n], &y[..n], n + k).chain(column(&quotient[..n - 1], tail, n + k));
-            quotient[k] = self.prime.dot(fits_word, pairs);
+        macro_rules! columns {
+            ($($k:expr),*) => {$(
+                if $k < 2 * n - 1 {
+                    let k: usize = $k;
+                    let sum = self.prime.sum(fits_word).plus_column(&x[..n], &y[..n], k, |&c| c);
+                    let term = sum.plus_column(&quotient[..n - 1], tail, k, |&c| c).reduce();
+                    *(if k >= n { &mut quotient[k - n] } else { &mut remainder[k] }) = term;
+                }
+            )*};
         }
-        for (k, term) in remainder[..n].iter_mut().enumerate() {
-            let pairs = column(&x[..n], &y[..n], k).chain(column(&quotient[..n - 1], tail, k));
-            *term = self.prime.dot(fits_word, pairs);
+        if SIZE <= UNPACKED_DEGREE + 1 {
+            // Spelled out, as the compiler does not unroll the loop.
+            columns!(6, 5, 4, 3, 2, 1, 0);
+        } else {
+            for k in (0..2 * n - 1).rev() {
+                columns!(k);
+            }
         }
         self.pack(&remainder[..n])
     }
 
-    /// Euclid's algorithm by cross-multiplication, which leaves one inversion in GF(p).
-    #[inline(always)]
-    fn inverse<const SIZE: usize, const W: usize>(
+    /// [`product`](Self::product) in a stack frame of its own, so that small degrees do not pay for
+    /// the scratch space of large ones.
+    #[inline(never)]
+    fn sized_product<const SIZE: usize, const W: usize>(
         &self,
-        n: usize,
         x: &[u64; W],
-    ) -> Option<[u64; W]> {
-        let prime = self.prime;
+        y: &[u64; W],
+    ) -> [u64; W] {
+        if self.fits_word {
+            self.product::<SIZE, W>(true, x, y)
+        } else {
+            self.product::<SIZE, W>(false, x, y)
+        }
+    }
+
+    /// Euclid's algorithm by cross-multiplication, which leaves one inversion in GF(p).
+    #[inline(never)]
+    fn inverse<const SIZE: usize, const W: usize>(&self, x: &[u64; W]) -> Option<[u64; W]> {
+        let (prime, n) = (self.prime, self.degree_for::<SIZE>());
         let size = |terms: &[u64]| terms.iter().rposition(|&c| c != 0).map_or(0, |last| last + 1);
         // Each pair is a remainder and its cofactor.
         let (mut upper, mut lower) = ([[0; SIZE]; 2], [self.unpack(n, x), [0; SIZE]]);
@@ -142,7 +167,7 @@ impl Packed {
                     let (low, high) = a[row][..length].split_at_mut(shift);
                     low.iter_mut().for_each(|c| *c = prime.mul(scale, *c));
                     for (c, &d) in high.iter_mut().zip(&b[row]) {
-                        *c = prime.dot(self.fits_word, [(scale, *c), (factor, d)].into_iter());
+                        *c = prime.sum(self.fits_word).plus(scale, *c).plus(factor, d).reduce();
                     }
                 }
                 a[0][a_size - 1] = 0;
@@ -157,14 +182,8 @@ impl Packed {
     }
 }
 
-/// The pairs `(x[i], y[k − i])`.
-#[inline(always)]
-fn column<'a>(x: &'a [u64], y: &'a [u64], k: usize) -> impl Iterator<Item = (u64, u64)> + 'a {
-    ((k + 1).saturating_sub(y.len())..x.len().min(k + 1)).map(move |i| (x[i], y[k - i]))
-}
-
 impl Quotient for Packed {
-    const INVERSE_COST: usize = 14;
+    const INVERSE_COST: usize = 7;
 
     fn max_degree(p: u64, words: usize) -> usize {
         match words {
@@ -235,12 +254,9 @@ impl Quotient for Packed {
         from_fn(|i| self.settle(x[i] + (self.primes - y[i])))
     }
 
+    #[inline]
     fn mul<const W: usize>(&self, x: &[u64; W], y: &[u64; W]) -> [u64; W] {
-        if self.fits_word {
-            by_degree!(self.product(true, x, y))
-        } else {
-            by_degree!(self.product(false, x, y))
-        }
+        by_degree!(self.sized_product(x, y))
     }
 
     fn invert<const W: usize>(&self, x: &[u64; W]) -> Option<[u64; W]> {
