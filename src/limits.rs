@@ -1,12 +1,16 @@
 //! Sizes beyond which input is refused at once.
+//!
+//! They are set by time, not by memory. Arithmetic is quadratic in the degree, and factoring is
+//! cubic, so a job near a limit takes minutes over a small field and longer over a large one. The
+//! long computations on the Jacobian are limited by a [`Budget`](crate::Budget) instead.
 
 use crate::{Error, Result};
 
-/// The greatest degree in x of an equation's coefficient, and of a power's norm.
-pub const MAX_DEGREE: usize = 100_000;
+/// The greatest degree in x of an equation, and of a power or a value in a text.
+pub const MAX_DEGREE: usize = 30_000;
 
-/// The greatest degree of a square-free polynomial that the command factors.
-pub const MAX_FACTOR_DEGREE: usize = 3000;
+/// The greatest degree of a square-free polynomial that the command factors or takes as a place.
+pub const MAX_FACTOR_DEGREE: usize = 2000;
 
 /// The greatest length of a text, in bytes.
 pub const MAX_LENGTH: usize = 10_000_000;

@@ -10,6 +10,8 @@ use serde_json::Value;
 
 use crate::report::Report;
 
+const MAX_BASIS_BYTES: usize = 100_000_000;
+
 pub fn info<R: PolyRing>(curve: &Curve<R>, report: &mut Report) {
     put_field(&R::Field::characteristic(), R::Field::degree(), text::modulus::<R::Field>(), report);
     report.put("curve", curve.to_string());
@@ -116,12 +118,27 @@ pub fn steps<R: PolyRing>(curve: &Curve<R>, expression: &str, report: &mut Repor
     Ok(())
 }
 
-pub fn riemann_roch<R: PolyRing>(divisor: &Divisor<R>, report: &mut Report) -> Result<()> {
+pub fn riemann_roch<R: PolyRing>(
+    divisor: &Divisor<R>,
+    basis: bool,
+    report: &mut Report,
+) -> Result<()> {
     let space = divisor.riemann_roch()?;
     report.put("divisor", written(divisor, report));
     report.put("degree", divisor.degree());
     report.put("dimension", space.dimension());
-    report.put("basis", space.basis().map(|f| f.to_string()).collect::<Value>());
+    if basis {
+        let mut functions = Vec::new();
+        for f in space.basis().map(|f| f.to_string()) {
+            // The rest are mostly multiples of the same function, and no shorter.
+            if f.len().saturating_mul(space.dimension()) > MAX_BASIS_BYTES {
+                let what = "the basis, which --dimension leaves out, in bytes";
+                return Err(Error::TooLarge { what, limit: MAX_BASIS_BYTES });
+            }
+            functions.push(f);
+        }
+        report.put("basis", functions);
+    }
     Ok(())
 }
 

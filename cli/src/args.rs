@@ -17,7 +17,7 @@ The exit status is 0 for success, 1 for refused input and 2 for wrong usage.";
 
 /// Cubic function fields over finite fields: ideals, class groups and zeta functions.
 #[derive(Parser)]
-#[command(name = "cubicff", version, after_help = SYNTAX)]
+#[command(name = "cubicff", bin_name = "cubicff", version, after_help = SYNTAX)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
@@ -120,9 +120,44 @@ pub enum Command {
     RiemannRoch {
         #[command(flatten)]
         curve: OneCurve,
+        /// Leave out the basis
+        #[arg(long)]
+        dimension: bool,
         /// Sums of integer multiples of ideals, inf1, inf2, inf3 (or a lone inf), div(f) and K
         #[arg(required = true, value_name = "DIVISOR")]
         divisors: Vec<String>,
+    },
+
+    /// The regulator and the ideal class number
+    #[command(after_help = "Example:
+  cubicff regulator --field 7 --curve 'y^3 + x^6 + x + 1'")]
+    Regulator(Survey),
+
+    /// Fundamental units of the maximal order
+    #[command(after_help = "Example:
+  cubicff units --field 3 --curve 'y^3 - x^2*y + x + 1'")]
+    Units {
+        #[command(flatten)]
+        survey: Survey,
+        /// Give power products even if the regulator is at most 10,000
+        #[arg(long)]
+        power_product: bool,
+    },
+
+    /// Whether an ideal is principal, with a generator
+    #[command(after_help = "Example:
+  cubicff principal --field 3 --curve 'y^3 - y + x^4' '<x, y>' '<x, y>^4'")]
+    Principal {
+        #[command(flatten)]
+        curve: OneCurve,
+        #[command(flatten)]
+        effort: Effort,
+        /// Give a power product even if the generator can be written out
+        #[arg(long)]
+        power_product: bool,
+        /// Ideals <f, g, ...> combined by *, /, ^ and +
+        #[arg(required = true, value_name = "IDEAL")]
+        expressions: Vec<String>,
     },
 
     /// A script that completes commands and flags in a shell

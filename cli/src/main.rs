@@ -62,8 +62,17 @@ fn dispatch(command: Command) -> Result<()> {
             let question = |target| Question::Log { base: base.clone(), target };
             ask_each(&curve, &effort, &targets, &question)
         }
-        Command::RiemannRoch { curve, divisors } => {
-            ask_each(&curve, quick, &divisors, &Question::RiemannRoch)
+        Command::RiemannRoch { curve, dimension, divisors } => {
+            let question = |divisor| Question::RiemannRoch { divisor, basis: !dimension };
+            ask_each(&curve, quick, &divisors, &question)
+        }
+        Command::Regulator(options) => survey(&options, Question::Regulator),
+        Command::Units { survey: options, power_product } => {
+            survey(&options, Question::Units { power_product })
+        }
+        Command::Principal { curve, effort, power_product, expressions } => {
+            let question = |expression| Question::Principal { expression, power_product };
+            ask_each(&curve, &effort, &expressions, &question)
         }
         Command::Completions { shell } => {
             let mut script = Vec::new();

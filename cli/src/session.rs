@@ -14,12 +14,15 @@ pub enum Question {
     Split(String),
     Ideal { expression: String, factor: bool },
     Class { expression: String, steps: bool },
-    RiemannRoch(String),
+    RiemannRoch { divisor: String, basis: bool },
     Zeta,
     ClassNumber,
     ClassGroup,
     Order(String),
     Log { base: String, target: String },
+    Regulator,
+    Units { power_product: bool },
+    Principal { expression: String, power_product: bool },
 }
 
 /// A curve over some ring.
@@ -62,8 +65,8 @@ impl<R: PolyRing> Session for Over<R> {
                 }
                 answers::class(&jacobian().parse_class(expression)?, report);
             }
-            Question::RiemannRoch(divisor) => {
-                answers::riemann_roch(&curve.parse_divisor(divisor)?, report)?;
+            Question::RiemannRoch { divisor, basis } => {
+                answers::riemann_roch(&curve.parse_divisor(divisor)?, *basis, report)?;
             }
             Question::Zeta => groups::zeta(&curve.l_polynomial(budget)?, report),
             Question::ClassNumber => {
@@ -77,6 +80,14 @@ impl<R: PolyRing> Session for Over<R> {
                 let (base, target) =
                     (jacobian().parse_class(base)?, jacobian().parse_class(target)?);
                 groups::log(base.log(&target, budget)?, report);
+            }
+            Question::Regulator => groups::regulator(curve, budget, report)?,
+            Question::Units { power_product } => {
+                groups::units(curve, *power_product, budget, report)?
+            }
+            Question::Principal { expression, power_product } => {
+                let generator = curve.parse_ideal(expression)?.generator(budget)?;
+                groups::principal(generator.as_ref(), *power_product, report);
             }
         }
         Ok(())

@@ -2,10 +2,13 @@
 
 use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt::{self, Display, Formatter};
 
+use num_bigint::BigUint;
+
 use super::formula::Formula;
-use crate::{Class, Curve, Divisor, Element, Ideal, Place, PolyRing, Splitting};
+use crate::{Class, Curve, Divisor, Element, Ideal, Place, PolyRing, PowerProduct, Splitting};
 
 /// The left side of the equation H = 0.
 impl<R: PolyRing> Display for Curve<R> {
@@ -53,6 +56,18 @@ impl<R: PolyRing> Display for Class<R> {
             text if text.is_empty() => Display::fmt(divisor.ideal(), f),
             text => f.pad(&text),
         }
+    }
+}
+
+/// The factors, without multiplying them out: `(y + x) * (y^2 + 1)^2 * (y/x)^4`.
+impl<R: PolyRing> Display for PowerProduct<R> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let power = |(base, n): (&Element<R>, BigUint)| match n.bits() {
+            1 => format!("({base})"),
+            _ => format!("({base})^{n}"),
+        };
+        let factors: Vec<String> = self.factors().map(power).collect();
+        f.pad(&if factors.is_empty() { "1".into() } else { factors.join(" * ") })
     }
 }
 
