@@ -9,6 +9,9 @@ use crate::{Error, Result};
 /// The greatest degree in x of an equation, and of a power or a value in a text.
 pub const MAX_DEGREE: usize = 30_000;
 
+/// The greatest degree in y of any part of an equation's text.
+pub const MAX_DEGREE_IN_Y: usize = 1000;
+
 /// The greatest degree of a square-free polynomial that the command factors or takes as a place.
 pub const MAX_FACTOR_DEGREE: usize = 2000;
 

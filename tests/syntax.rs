@@ -233,7 +233,7 @@ fn text_beyond_the_limits_is_refused() {
         let (_, cause) = fault(&text, plain.parse_ideal(&text));
         assert!(matches!(cause, Error::TooLarge { .. }), "{text:.80}: {cause}");
     }
-    for text in ["y^99999999999", "(x + y + 1)^5000", "x^1000*y^1000"] {
+    for text in ["y^99999999999", "(y + 1)^5000", "(x + y + 1)^1000", "x^1000*y^1000"] {
         assert!(matches!(fault(text, Curve::parse(text)).1, Error::TooLarge { .. }), "{text}");
     }
 }

@@ -12,12 +12,15 @@ use crate::report::Report;
 
 const MAX_BASIS_BYTES: usize = 100_000_000;
 
-pub fn info<R: PolyRing>(curve: &Curve<R>, report: &mut Report) {
+pub fn info<R: PolyRing>(curve: &Curve<R>, report: &mut Report) -> Result<()> {
     put_field(&R::Field::characteristic(), R::Field::degree(), text::modulus::<R::Field>(), report);
     report.put("curve", curve.to_string());
     report.put("genus", curve.genus());
     report.put("discriminant", text::polynomial(&curve.discriminant()));
     put_splitting("infinity", curve.splitting_at_infinity(), report);
+    let places = curve.infinite_places();
+    let rows = places.iter().map(|place| infinite_place(place, report.part()));
+    report.put_rows("infinite_places", rows.collect::<Result<_>>()?);
     report.put("unit_rank", curve.unit_rank());
     report.put("galois", curve.is_galois());
     report.put("singular", curve.is_singular());
@@ -27,6 +30,7 @@ pub fn info<R: PolyRing>(curve: &Curve<R>, report: &mut Report) {
     report.put_either("integral_basis", &basis[..], named.collect::<Value>());
     let model = curve.standard_form().map(|model| standard_form(model, report.part()));
     report.put("standard_form", model);
+    Ok(())
 }
 
 fn standard_form<R: PolyRing>(model: &StandardForm<R>, mut report: Report) -> Report {
@@ -142,10 +146,20 @@ pub fn riemann_roch<R: PolyRing>(
     Ok(())
 }
 
+/// The order of y there helps to tell the infinite places apart.
+fn infinite_place<R: PolyRing>(place: &Place<R>, mut row: Report) -> Result<Report> {
+    row.put("name", place.to_string());
+    put_indices(place.ramification_index(), place.residue_degree(), &mut row);
+    let valuation = place.curve().y().valuation(place)?;
+    row.put_either("valuation_of_y", valuation, format!("v(y) = {valuation}"));
+    Ok(row)
+}
+
 /// Completes the row of a finite place.
 fn place<R: PolyRing>(place: &Place<R>, mut row: Report) -> Report {
-    let (e, f) = (place.ramification_index(), place.residue_degree());
-    put_place_data([e, f, place.degree()], place.place_type(), &mut row);
+    put_indices(place.ramification_index(), place.residue_degree(), &mut row);
+    row.put_json("degree", place.degree());
+    put_type(place.place_type(), &mut row);
     row.put("ideal", written(place, &row));
     if let Some(prime) = place.ideal().filter(|_| row.is_json()) {
         put_basis(&prime, &mut row);
@@ -180,15 +194,19 @@ fn put_field(p: &dyn Display, n: usize, modulus: String, report: &mut Report) {
 
 fn put_splitting(key: &str, splitting: Splitting, report: &mut Report) {
     let pairs = splitting.signature().iter();
-    let listed: Vec<String> = pairs.clone().map(|(e, f)| format!("({e}, {f})")).collect();
-    let text = format!("{splitting}: (e, f) = {}", listed.join(", "));
-    report.put_either(key, pairs.map(|&(e, f)| vec![e, f]).collect::<Value>(), text);
+    report.put_either(
+        key,
+        pairs.map(|&(e, f)| vec![e, f]).collect::<Value>(),
+        splitting.to_string(),
+    );
 }
 
-fn put_place_data([e, f, degree]: [usize; 3], kind: Option<PlaceType>, row: &mut Report) {
+fn put_indices(e: usize, f: usize, row: &mut Report) {
     row.put_either("e", e, format!("e = {e}"));
     row.put_either("f", f, format!("f = {f}"));
-    row.put_json("degree", degree);
+}
+
+fn put_type(kind: Option<PlaceType>, row: &mut Report) {
     let kind = kind.map(|kind| format!("{kind:?}"));
     row.put_either("type", kind.clone(), kind.map(|kind| format!("type {kind}")));
 }

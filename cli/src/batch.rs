@@ -90,7 +90,6 @@ fn read(
 fn outcome(job: &Job, format: Format, work: &Work) -> Outcome {
     let mut report = Report::new(format);
     report.put("line", job.line);
-    report.put("curve", job.equation.trim());
     work(&job.equation, &mut report).map(|()| report.finish()).map_err(|cause| (job.line, cause))
 }
 

@@ -1,7 +1,5 @@
 //! One result, as a JSON object or as aligned text.
 
-use std::fmt::Write;
-
 use serde_json::{Map, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -110,11 +108,10 @@ fn aligned(rows: &[Vec<String>]) -> Vec<String> {
     };
     let widths: Vec<usize> = (0..columns).map(width).collect();
     let line = |row: &Vec<String>| {
-        let mut line = String::new();
-        for (cell, width) in row.iter().zip(&widths) {
-            let _ = write!(line, "{cell}{}", " ".repeat(width.saturating_sub(cell.len()) + 2));
-        }
-        line.trim_end().into()
+        let pad = |(cell, width): (&String, &usize)| {
+            cell.clone() + &" ".repeat(width.saturating_sub(cell.len()) + 2)
+        };
+        row.iter().zip(&widths).map(pad).collect::<String>().trim_end().into()
     };
     rows.iter().map(line).collect()
 }

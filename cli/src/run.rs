@@ -35,7 +35,9 @@ pub fn survey(Survey { family, effort }: &Survey, question: Question) -> Result<
     let (ring, threads) = (field::choose(common)?, start_threads(common)?);
     let budget = budget(effort, threads);
     let work = move |equation: &str, report: &mut Report| {
-        ring(equation)?.answer(&question, &budget, report)
+        let session = ring(equation)?;
+        report.put("curve", session.equation());
+        session.answer(&question, &budget, report)
     };
     // Results on a terminal show their own progress.
     let wants_bar = stderr().is_terminal() && !stdout().is_terminal();

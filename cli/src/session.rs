@@ -27,6 +27,8 @@ pub enum Question {
 
 /// A curve over some ring.
 pub trait Session {
+    fn equation(&self) -> String;
+
     fn answer(&self, question: &Question, budget: &Budget, report: &mut Report) -> Result<()>;
 }
 
@@ -50,11 +52,15 @@ struct Over<R: PolyRing> {
 }
 
 impl<R: PolyRing> Session for Over<R> {
+    fn equation(&self) -> String {
+        self.curve.to_string()
+    }
+
     fn answer(&self, question: &Question, budget: &Budget, report: &mut Report) -> Result<()> {
         let curve = &self.curve;
         let jacobian = || self.jacobian.get_or_init(|| curve.jacobian());
         match question {
-            Question::Info => answers::info(curve, report),
+            Question::Info => answers::info(curve, report)?,
             Question::Split(prime) => answers::split(curve, prime, report)?,
             Question::Ideal { expression, factor } => {
                 answers::ideal(&curve.parse_ideal(expression)?, *factor, report)?;

@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::limits::{self, MAX_DEGREE};
+use crate::limits::{self, MAX_DEGREE, MAX_DEGREE_IN_Y};
 use crate::ring::vector;
 use crate::{Error, PolyRing, Result};
 
@@ -27,8 +27,11 @@ pub(super) struct Fraction<R> {
 /// Refuses a polynomial with more coefficients than the largest cubic.
 pub(super) fn check_degrees(x: usize, y: usize) -> Result<()> {
     limits::check_degree("the degree in x", x as u128)?;
+    if y > MAX_DEGREE_IN_Y {
+        return Err(Error::TooLarge { what: "the degree in y", limit: MAX_DEGREE_IN_Y });
+    }
     let limit = 4 * (MAX_DEGREE + 1);
-    if (x + 1).saturating_mul(y.saturating_add(1)) > limit {
+    if (x + 1) * (y + 1) > limit {
         return Err(Error::TooLarge { what: "the number of coefficients", limit });
     }
     Ok(())
