@@ -77,6 +77,12 @@ pub enum Error {
         /// The budget's cost limit.
         limit: u64,
     },
+    /// The system refused a table that the [`Budget`](crate::Budget) allows.
+    #[error("no memory for a table of {bytes} bytes: lower the memory limit")]
+    OutOfMemory {
+        /// The size of the table.
+        bytes: usize,
+    },
     /// The [`Budget`](crate::Budget)'s cancel flag was raised.
     #[error("the computation was cancelled")]
     Cancelled,

@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 
 use super::grid::{Axis, Grid, MAX_LANES};
 use super::search::{Equation, Search, Unknowns};
-use crate::{Result, Stage, parallel};
+use crate::{Error, Result, Stage, parallel};
 
 impl Search<'_> {
     /// The table takes some axes whole and a part of the next, and the giant steps take the rest.
@@ -37,7 +37,7 @@ impl Search<'_> {
         let mut origin = vec![BigInt::ZERO; members.len()];
         let axes = (1..split).map(|i| axis(i, 1, width)).chain([axis(split, 1, part)]).collect();
         let baby = Grid::new(self.group, members, origin.clone(), axes, lanes(babies));
-        let table = Table::new(baby.rows() * baby.lanes(), speed.memory);
+        let table = Table::new(baby.rows() * baby.lanes(), speed.memory)?;
         if let Some(relation) = self.fill(&table, &baby, equation)? {
             return Ok(Some(relation));
         }
@@ -128,10 +128,15 @@ impl Tasks {
 struct Table(Vec<AtomicU64>);
 
 impl Table {
-    fn new(entries: u64, memory: usize) -> Self {
+    fn new(entries: u64, memory: usize) -> Result<Self> {
         let entries = entries as usize;
         let slots = (2 * entries).min(memory / 8).max(entries + entries / 16) + 1;
-        Self((0..slots).map(|_| AtomicU64::new(0)).collect())
+        let mut table = Vec::new();
+        table
+            .try_reserve_exact(slots)
+            .map_err(|_| Error::OutOfMemory { bytes: slots.saturating_mul(8) })?;
+        table.resize_with(slots, AtomicU64::default);
+        Ok(Self(table))
     }
 
     fn home(&self, key: u64) -> usize {
@@ -162,5 +167,23 @@ impl Table {
         entries
             .filter(move |entry| entry >> 32 == key & 0xffff_ffff)
             .map(|entry| (entry & 0xffff_ffff) - 1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tasks_cover_all_rows_from_the_centre_outwards() {
+        for (count, centre) in (1..12).flat_map(|count| (0..count).map(move |c| (count, c))) {
+            let tasks = Tasks { rows: 3 * count - 1, length: 3, count, centre };
+            assert!(
+                (0..count).is_sorted_by_key(|task| tasks.rows(task).start.abs_diff(3 * centre))
+            );
+            let mut rows: Vec<u64> = (0..count).flat_map(|task| tasks.rows(task)).collect();
+            rows.sort_unstable();
+            assert!(rows.into_iter().eq(0..tasks.rows));
+        }
     }
 }

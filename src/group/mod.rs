@@ -10,6 +10,8 @@ mod order;
 mod search;
 mod span;
 mod sylow;
+#[cfg(test)]
+mod tests;
 
 use core::hash::Hash;
 

@@ -13,7 +13,7 @@ use super::quadratic::Quadratic;
 use crate::group::{Candidates, Group, Search};
 use crate::jacobian::Point;
 use crate::order::{CubicForm, CubicOrder, Triangular, Vector};
-use crate::{Budget, Curve, DensePoly, Field, Jacobian, PolyRing, Result};
+use crate::{Budget, Curve, DensePoly, Field, Jacobian, PolyRing, Result, poly};
 
 type Ring<F> = DensePoly<Quadratic<F>, 4>;
 
@@ -76,13 +76,20 @@ impl<F: Field> Group for Twist<F> {
         self.0.law().negate(element)
     }
 
-    /// P − σP for a random place P of degree 1. These generate the group, since q² is large beside g².
+    /// P − σP for a random place P of a degree d with qᵈ ≥ 8(g + 2). By Weil's bound a nontrivial
+    /// character averages under 1/2 on these, so they soon generate the group.
     fn random(&self, rng: &mut dyn RngCore) -> Self::Element {
         let curve = self.0.curve();
+        let enough =
+            (8 * (curve.genus() as u64 + 2) - 1).ilog(F::order().try_into().unwrap_or(u64::MAX));
+        let degree = enough as usize + 1;
         let conjugate =
             |f: &Ring<F>| Ring::from_coefficients(f.coefficients().map(Quadratic::conjugate));
         loop {
-            let prime = Ring::from_coefficients([Field::random(rng), One::one()]);
+            let prime = Ring::random(degree, rng) + Ring::monomial(One::one(), degree);
+            if !poly::is_irreducible(&prime) {
+                continue;
+            }
             let roots = curve.form().roots(&prime);
             let Some(root) = roots.get(rng.next_u32() as usize % 3) else { continue };
             let place = curve.form().prime_at(root, &prime);

@@ -125,12 +125,18 @@ impl<L: Lanes> Counter<L> {
     /// Modulo z³ − Az + B, z^Q is αz + β with α = ±1. It fixes one root, all three, or none.
     fn additive(&self, a: &L::Block, b: &L::Block, size: u64) -> [u64; 3] {
         let (field, [zero, one, ..]) = (&self.field, &self.integers);
-        let (mut alpha, mut minus_beta) = (a.clone(), b.clone());
-        for _ in 1..size.ilog(3) {
-            let cube = field.cube(&alpha);
-            (alpha, minus_beta) = (field.times(&cube, a), field.cube(&minus_beta));
-            field.add(&mut minus_beta, &field.times(&cube, b));
-        }
+        // The composite of two such maps, each as α and −β. The second is for n cubings.
+        let compose = |mut outer: [L::Block; 2], [alpha, minus_beta]: &[L::Block; 2], n: u32| {
+            (0..n).for_each(|_| outer = outer.each_ref().map(|block| field.cube(block)));
+            let [factor, mut constant] = outer;
+            field.add(&mut constant, &field.times(&factor, minus_beta));
+            [field.times(&factor, alpha), constant]
+        };
+        let (once, degree) = ([a.clone(), b.clone()], size.ilog(3));
+        let [alpha, minus_beta] = (0..degree.ilog2()).rev().fold(once.clone(), |map, bit| {
+            let doubled = compose(map.clone(), &map, degree >> (bit + 1));
+            if degree >> bit & 1 == 1 { compose(doubled, &once, 1) } else { doubled }
+        });
         let (shifts, fixed) = (field.equal(&alpha, one), field.equal(&minus_beta, zero));
         [!field.equal(a, zero), shifts & fixed, shifts & !fixed]
     }

@@ -9,6 +9,8 @@ mod native;
 mod orbits;
 mod sliced;
 mod tables;
+#[cfg(all(test, feature = "gf3", feature = "gfp"))]
+mod tests;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -16,6 +18,7 @@ use core::ops::Range;
 
 use num_traits::{Pow, ToPrimitive, Zero};
 
+use super::plan::Profile;
 use crate::budget::Cost;
 use crate::ring::CubicForm;
 use crate::ring::vector::multiple;
@@ -48,13 +51,23 @@ impl Tally {
     }
 }
 
-/// The cost of one degree, given that of a product in GF(q).
-pub(super) fn cost(q: Cost, degree: usize, genus: usize, product: f64) -> Cost {
-    let (size, terms) = (q.power(degree as f64), 3.0 * genus as f64 + 8.0);
-    let place = match degree {
-        _ if size.value() <= tables::MAX_SIZE as f64 + 0.5 => 4.0 * terms + 10.0 * degree as f64,
-        1 => (terms + 2.0 * size.bits()) * product,
-        _ => (terms + 3.0 * size.bits()) * size.bits() / 6.0,
+/// Beyond these sizes tables leave the caches, and in a prime field they save less.
+fn uses_tables(size: f64, degree_over_p: usize) -> bool {
+    size < if degree_over_p == 1 { 20_000.0 } else { tables::MAX_SIZE as f64 + 0.5 }
+}
+
+/// The cost of one degree.
+pub(super) fn cost(profile: &Profile, degree: usize) -> Cost {
+    let (size, digits) = (Cost::of(&profile.order).power(degree as f64), degree * profile.degree);
+    let terms = 3.0 * profile.genus as f64 + 8.0;
+    let square = digits as f64 * digits as f64;
+    let place = match profile.characteristic.to_u64() {
+        _ if uses_tables(size.value(), digits) => 5.0 * terms + size.bits() * degree as f64,
+        _ if degree == 1 => (terms + 2.0 * size.bits()) * profile.product(),
+        Some(2) => (terms + 2.0 * size.bits()) * square / 50.0,
+        Some(3) => (terms + size.bits() / 2.0) * square / 30.0,
+        Some(..=40) => (terms + 3.0 * size.bits()) * (square + 16.0) / 12.0,
+        _ => (terms + 3.0 * size.bits()) * (square + 8.0) / 4.0,
     };
     size * (place / degree as f64)
 }
@@ -71,19 +84,23 @@ pub(super) fn tallies<R: PolyRing>(
             limit: MAX_BITS as usize,
         });
     }
-    let base = BaseField {
-        p: R::Field::characteristic().to_u64().unwrap_or(0),
-        top_power: digits(&R::constant(R::Field::generator().pow(R::Field::degree() as u64)), 1),
-    };
+    let base = base_field::<R>();
     let coefficients = form.coefficients().map(|f| digits(f, f.size()));
     let tally = |degree| {
         let orbits = Orbits::new(base.order(), degree);
-        match orbits.field_size() <= tables::MAX_SIZE {
+        match uses_tables(orbits.field_size() as f64, degree * base.degree()) {
             true => tables::tally(&base, &coefficients, &orbits, budget),
             false => tally_by_powers(form, &base, &orbits, budget),
         }
     };
     degrees.map(tally).collect()
+}
+
+fn base_field<R: PolyRing>() -> BaseField {
+    BaseField {
+        p: R::Field::characteristic().to_u64().unwrap_or(0),
+        top_power: digits(&R::constant(R::Field::generator().pow(R::Field::degree() as u64)), 1),
+    }
 }
 
 /// The coordinates of each coefficient, one after another.

@@ -50,7 +50,7 @@ impl Orbits {
     }
 
     /// The exponents within a range, as runs that differ in the last digit only.
-    fn runs(&self, range: Range<u64>) -> impl Iterator<Item = Range<u64>> {
+    pub(super) fn runs(&self, range: Range<u64>) -> impl Iterator<Item = Range<u64>> {
         let (q, last) = (self.q, self.degree - 1);
         let (mut prefix, mut rest) = (vec![0; last], range.start / q);
         prefix.iter_mut().rev().for_each(|digit| (*digit, rest) = (rest % q, rest / q));

@@ -4,6 +4,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::array;
 
+use num_traits::{ConstZero, FromPrimitive, NumAssign};
+
 use super::Tally;
 use super::extension::{BaseField, Extension};
 use super::lanes::{Counter, Criterion, LANES, Lanes};
@@ -23,7 +25,7 @@ trait Plane: Copy + Sync {
 
     fn subtract(&mut self, other: &Self);
 
-    fn reduce(&mut self, _p: f64) {}
+    fn reduce(&mut self, _p: u64) {}
 
     /// A bit for each nonzero lane of a reduced plane.
     fn support(&self) -> u64;
@@ -55,7 +57,7 @@ impl Plane for u64 {
     }
 }
 
-/// GF(3), as the lanes that hold 1 and those that hold −1.
+/// GF(3), as the nonzero lanes and the negative ones. The sum is that of Boothby and Bradshaw.
 #[derive(Clone, Copy)]
 struct Trits(u64, u64);
 
@@ -63,63 +65,88 @@ impl Plane for Trits {
     const ZERO: Self = Self(0, 0);
 
     fn new(digit: impl Fn(usize) -> u64) -> Self {
-        Self(Plane::new(|lane| digit(lane) & 1), Plane::new(|lane| digit(lane) >> 1))
-    }
-
-    #[inline]
-    fn add_product(&mut self, &Self(a, b): &Self, &Self(c, d): &Self) {
-        self.add(&Self(a & c | b & d, a & d | b & c));
-    }
-
-    #[inline]
-    fn add(&mut self, other: &Self) {
-        let differ = (self.0 | other.1) ^ (self.1 | other.0);
-        *self = Self((self.1 | other.1) ^ differ, (self.0 | other.0) ^ differ);
-    }
-
-    fn subtract(&mut self, other: &Self) {
-        self.add(&Self(other.1, other.0));
-    }
-
-    fn support(&self) -> u64 {
-        self.0 | self.1
-    }
-}
-
-/// Any other GF(p), as integers in floats, which every processor multiplies in vectors.
-///
-/// A product is reduced to about ±p/2, and at most one sum follows before the next product. With
-/// pᵈ < 2⁴⁸ and d ≥ 2, nothing then reaches 2⁵³, so all is exact.
-impl Plane for [f64; LANES] {
-    const ZERO: Self = [0.0; LANES];
-
-    fn new(digit: impl Fn(usize) -> u64) -> Self {
-        array::from_fn(|lane| digit(lane) as f64)
+        Self(Plane::new(|lane| digit(lane).min(1)), Plane::new(|lane| digit(lane) >> 1))
     }
 
     #[inline]
     fn add_product(&mut self, left: &Self, right: &Self) {
-        (0..LANES).for_each(|lane| self[lane] += left[lane] * right[lane]);
-    }
-
-    fn add(&mut self, other: &Self) {
-        (0..LANES).for_each(|lane| self[lane] += other[lane]);
-    }
-
-    fn subtract(&mut self, other: &Self) {
-        (0..LANES).for_each(|lane| self[lane] -= other[lane]);
+        let nonzero = left.0 & right.0;
+        self.add(&Self(nonzero, (left.1 ^ right.1) & nonzero));
     }
 
     #[inline]
-    fn reduce(&mut self, p: f64) {
-        // Adding this pushes the fraction out of the mantissa.
-        const ROUNDER: f64 = (3_u64 << 51) as f64;
-        let inverse = 1.0 / p;
-        self.iter_mut().for_each(|x| *x -= (*x * inverse + ROUNDER - ROUNDER) * p);
+    fn add(&mut self, other: &Self) {
+        let (u, v) = (self.0 ^ other.1, self.1 ^ other.0);
+        *self = Self((u ^ self.1) | (v ^ other.1), u & v);
+    }
+
+    fn subtract(&mut self, other: &Self) {
+        self.add(&Self(other.0, other.0 ^ other.1));
     }
 
     fn support(&self) -> u64 {
-        Plane::new(|lane| (self[lane] != 0.0).into())
+        self.0
+    }
+}
+
+/// An integer in a type that every processor multiplies in vectors.
+///
+/// A product is reduced to within ±3p/4, and at most one sum follows before the next. So the
+/// coordinates of a product in GF(pᵈ) stay below 4dp², which the type must hold exactly.
+trait Digit: Copy + Sync + NumAssign + ConstZero + FromPrimitive {
+    /// The function that reduces modulo p.
+    fn reducer(p: u64) -> impl Fn(Self) -> Self;
+}
+
+impl Digit for i16 {
+    #[inline]
+    fn reducer(p: u64) -> impl Fn(Self) -> Self {
+        let (inverse, p) = (((0x1_0000 + p as u32 / 2) / p as u32) as Self, p as Self);
+        move |x| x - ((i32::from(x + p / 2) * i32::from(inverse)) >> 16) as Self * p
+    }
+}
+
+impl Digit for f64 {
+    #[inline]
+    fn reducer(p: u64) -> impl Fn(Self) -> Self {
+        // Adding this pushes the fraction out of the mantissa.
+        const ROUNDER: f64 = (3_u64 << 51) as f64;
+        let (inverse, p) = (1.0 / p as f64, p as f64);
+        move |x| x - (x * inverse + ROUNDER - ROUNDER) * p
+    }
+}
+
+/// Any other GF(p).
+impl<D: Digit> Plane for [D; LANES] {
+    const ZERO: Self = [D::ZERO; LANES];
+
+    fn new(digit: impl Fn(usize) -> u64) -> Self {
+        array::from_fn(|lane| D::from_u64(digit(lane)).unwrap_or(D::ZERO))
+    }
+
+    #[inline]
+    fn add_product(&mut self, left: &Self, right: &Self) {
+        for lane in 0..LANES {
+            self[lane] += left[lane] * right[lane];
+        }
+    }
+
+    fn add(&mut self, other: &Self) {
+        self.iter_mut().zip(other).for_each(|(x, &y)| *x += y);
+    }
+
+    fn subtract(&mut self, other: &Self) {
+        self.iter_mut().zip(other).for_each(|(x, &y)| *x -= y);
+    }
+
+    #[inline]
+    fn reduce(&mut self, p: u64) {
+        let reduce = D::reducer(p);
+        self.iter_mut().for_each(|x| *x = reduce(*x));
+    }
+
+    fn support(&self) -> u64 {
+        Plane::new(|lane| (!self[lane].is_zero()).into())
     }
 }
 
@@ -141,6 +168,9 @@ pub(super) fn tally(
     match base.p {
         2 => counter::<u64>(&model, base, criterion, inputs).tally(orbits, budget),
         3 => counter::<Trits>(&model, base, criterion, inputs).tally(orbits, budget),
+        p if 4 * model.degree as u64 * p * p < 32_000 => {
+            counter::<[i16; LANES]>(&model, base, criterion, inputs).tally(orbits, budget)
+        }
         _ => counter::<[f64; LANES]>(&model, base, criterion, inputs).tally(orbits, budget),
     }
 }
@@ -175,11 +205,11 @@ impl<P: Plane> Sliced<P> {
     fn reduced(&self, mut planes: Vec<P>) -> Vec<P> {
         for shift in (0..planes.len() - self.degree).rev() {
             let (low, high) = planes.split_at_mut(shift + self.degree);
-            high[0].reduce(self.p as f64);
+            high[0].reduce(self.p);
             self.taps.iter().for_each(|(i, tap)| low[shift + i].add_product(&high[0], tap));
         }
         planes.truncate(self.degree);
-        planes.iter_mut().for_each(|plane| plane.reduce(self.p as f64));
+        planes.iter_mut().for_each(|plane| plane.reduce(self.p));
         planes
     }
 
@@ -205,16 +235,23 @@ impl<P: Plane> Lanes for Sliced<P> {
     fn times(&self, left: &Vec<P>, right: &Vec<P>) -> Vec<P> {
         let mut product = vec![P::ZERO; 2 * self.degree - 1];
         for (i, left) in left.iter().enumerate() {
-            product[i..]
-                .iter_mut()
-                .zip(right)
-                .for_each(|(sum, right)| sum.add_product(left, right));
+            add_multiple(&mut product[i..], left, right);
         }
         self.reduced(product)
     }
 
     fn square(&self, block: &Vec<P>) -> Vec<P> {
-        if self.p == 2 { self.frobenius(block) } else { self.times(block, block) }
+        if self.p == 2 {
+            return self.frobenius(block);
+        }
+        let mut square = vec![P::ZERO; 2 * self.degree - 1];
+        for (i, plane) in block.iter().enumerate() {
+            square[2 * i].add_product(plane, plane);
+            let mut twice = *plane;
+            twice.add(plane);
+            add_multiple(&mut square[2 * i + 1..], &twice, &block[i + 1..]);
+        }
+        self.reduced(square)
     }
 
     fn cube(&self, block: &Vec<P>) -> Vec<P> {
@@ -230,4 +267,10 @@ impl<P: Plane> Lanes for Sliced<P> {
         self.subtract(&mut difference, right);
         !self.reduced(difference).iter().fold(0, |support, plane| support | plane.support())
     }
+}
+
+// Out of line, the compiler knows that the slices do not overlap, and vectorises.
+#[inline(never)]
+fn add_multiple<P: Plane>(target: &mut [P], factor: &P, source: &[P]) {
+    target.iter_mut().zip(source).for_each(|(sum, plane)| sum.add_product(factor, plane));
 }

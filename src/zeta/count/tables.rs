@@ -10,7 +10,7 @@ use super::orbits::Orbits;
 use crate::Splitting::{self, Inert, PartiallyRamified, PartiallySplit, Split, TotallyRamified};
 use crate::{Budget, Result};
 
-/// Larger tables would leave the processor's caches.
+/// The most elements that a tabulated field may have.
 pub(super) const MAX_SIZE: u64 = 1 << 20;
 
 /// The logarithm that stands for zero.

@@ -49,9 +49,9 @@ pub(super) struct Profile {
 
 impl Profile {
     /// The cost of a product in GF(q), with its share of sums.
-    fn product(&self) -> f64 {
+    pub(super) fn product(&self) -> f64 {
         let words = self.element_size.div_ceil(8) as f64;
-        if self.degree == 1 || self.order.bits() <= 16 { 1.5 * words * words } else { 4.0 * words }
+        if self.degree == 1 || self.order.bits() <= 16 { 1.5 * words * words } else { 5.0 * words }
     }
 
     /// The cost of an addition in the Jacobian, with its table access.
@@ -75,7 +75,7 @@ impl Profile {
 
     /// The cost of counting the places of each degree up to 0, 1, …, g.
     fn counting(&self) -> Vec<Cost> {
-        let degree = |k| count::cost(Cost::of(&self.order), k, self.genus, self.product());
+        let degree = |k| count::cost(self, k);
         let sums = (1..=self.genus).scan(Cost::ZERO, |sum, k| {
             *sum = *sum + degree(k);
             Some(*sum)
@@ -283,3 +283,6 @@ impl<'a> Job<'a> {
         if holds { Ok(l) } else { Err(Error::Inconsistent("the point counts break Weil's bound")) }
     }
 }
+
+#[cfg(all(test, feature = "gfp"))]
+mod tests;
