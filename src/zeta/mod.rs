@@ -36,6 +36,17 @@ impl<R: PolyRing> Curve<R> {
     ///
     /// The curve remembers it. The answer is proved, and depends on neither chance nor threads.
     ///
+    /// ```
+    /// # #[cfg(feature = "gf3")] {
+    /// use cubicff::{Budget, Curve, gf3::Gf3Poly};
+    ///
+    /// let l = Curve::<Gf3Poly>::parse("y^3 + y = x^4")?.l_polynomial(&Budget::default())?;
+    /// assert_eq!(l.to_string(), "27*T^6 + 27*T^4 + 9*T^2 + 1");
+    /// assert_eq!((l.class_number(), l.p_rank()), (64_u8.into(), 0));
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// [`Error::OutOfReach`](crate::Error::OutOfReach), before any long work, and
@@ -79,7 +90,7 @@ impl<R: PolyRing> Oracle for Curve<R> {
             element_size: size_of::<R::Field>(),
             genus: self.genus(),
             infinity: reduced.splitting,
-            is_quartic: self.genus() == 3
+            is_quartic: reduced.weights == [2, 6, 10]
                 && reduced.is_totally_ramified()
                 && reduced.form.b.is_zero(),
             has_twist: twist::is_compiled::<R::Field>(),

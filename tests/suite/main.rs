@@ -9,6 +9,7 @@ mod ideals;
 mod support;
 mod text;
 mod units;
+mod zeta;
 
 /// One test for each generic function, on one ring.
 macro_rules! tests {
@@ -40,6 +41,13 @@ macro_rules! suite {
                     factoring_recovers_the_exponents,
                 }
                 text::{what_is_written_is_read_back, expressions_follow_the_operators}
+                zeta::{
+                    reference_curves_have_their_zeta_functions,
+                    point_counts_match_the_places,
+                    the_structure_lists_the_jacobian,
+                    logarithms_round_trip,
+                    budgets_are_kept,
+                }
                 divisors::{principal_divisors_have_degree_zero, the_riemann_roch_theorem_holds}
                 units::{
                     units_have_constant_norm_and_give_the_regulator,
@@ -112,4 +120,5 @@ paper_suite! {
 tests! {
     cubicff::DensePoly<cubicff::gf3::Gf3<cubicff::gf3::typenum::U10>>;
     corrections::{section_13_worked_example}
+    zeta::{reference_curves_have_their_zeta_functions, genus_3_takes_at_most_6q_additions}
 }
