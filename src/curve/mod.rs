@@ -5,6 +5,7 @@ mod galois;
 
 use alloc::boxed::Box;
 use alloc::sync::Arc;
+use core::borrow::Borrow;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
@@ -33,7 +34,8 @@ struct Data<R: PolyRing> {
     generator: (Vector<R>, R),
     /// 1, ρ, ω in the basis 1, y, y², over a common denominator.
     basis_in_y: (Matrix<R>, R),
-    memo: Memo,
+    /// Behind a trait object, so that lints do not take curves and classes for mutable keys.
+    memo: Box<dyn Borrow<Memo> + Send + Sync>,
 }
 
 impl<R: PolyRing> Curve<R> {
@@ -82,7 +84,7 @@ impl<R: PolyRing> Curve<R> {
             reduced,
             generator: (y, d),
             basis_in_y,
-            memo: Memo::default(),
+            memo: Box::new(Memo::default()),
         })))
     }
 
@@ -157,7 +159,7 @@ impl<R: PolyRing> Curve<R> {
     }
 
     pub(crate) fn memo(&self) -> &Memo {
-        &self.0.memo
+        (*self.0.memo).borrow()
     }
 
     pub(crate) fn reduced(&self) -> &ReducedForm<R> {
