@@ -23,7 +23,7 @@ pub fn min_element<R: PolyRing>(ideal: &Ideal<R>) -> Result<Element<R>> {
     }
     let gauge = Gauge::new(reduced, None);
     let rows = ideal.triangular().rows().map(|row| gauge.pack(reduced.enter(&row).each_ref()));
-    let lightest = gauge.unpack(ReducedBasis::new(rows).row(0));
+    let lightest = gauge.unpack(ReducedBasis::reducing(rows).row(0));
     let (numerator, denominator) = ideal.content();
     let alpha = vector::scaled(&reduced.leave(&lightest), numerator);
     Ok(curve.fraction(alpha, denominator.clone()).monic())

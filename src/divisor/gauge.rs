@@ -45,11 +45,6 @@ impl<R: PolyRing> Gauge<R> {
         Self { offsets: [2, 1, 0], order_weight, twist: Some(Box::new(twist)) }
     }
 
-    /// Whether no poles are allowed, so that multiplication respects the terms' weights.
-    pub(crate) fn is_plain(&self) -> bool {
-        self.twist.is_none()
-    }
-
     /// The total weight of a reduced basis of an ideal whose norm has this degree.
     pub(crate) fn weight_of_ideal(&self, norm_degree: usize) -> usize {
         self.order_weight + 3 * norm_degree

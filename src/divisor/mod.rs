@@ -3,6 +3,7 @@
 mod compose;
 mod effective;
 mod gauge;
+mod module;
 mod riemann_roch;
 mod sections;
 
@@ -11,8 +12,9 @@ use core::array;
 
 pub(crate) use effective::Effective;
 pub(crate) use gauge::Gauge;
+pub(crate) use module::Module;
 pub use riemann_roch::RiemannRochSpace;
-pub(crate) use sections::{Sections, overmodule};
+pub(crate) use sections::Sections;
 
 use crate::operators::{checked_operator, negation};
 use crate::ring::{Triangular, vector};

@@ -7,7 +7,7 @@ use core::cmp;
 use num_integer::Integer;
 use num_traits::{One, Pow};
 
-use crate::divisor::{Effective, Sections};
+use crate::divisor::{Effective, Module, Sections};
 use crate::ring::Triangular;
 use crate::{Curve, Divisor, Field, Place, PolyRing};
 
@@ -47,12 +47,17 @@ impl<R: PolyRing> Anchor<R> {
         Self { place, base, padding, minus_padding, unit, plus_place, minus_place }
     }
 
-    /// The chosen effective divisor of degree g among those that the sections cut out, whose
-    /// degrees must be g modulo 3.
-    pub(super) fn canonical(&self, sections: &Sections<'_, R>, curve: &Curve<R>) -> Effective<R> {
-        let least = sections.least_divisor();
-        // The multiples of α₀ differ by fibres only, so it takes α₁ to make a choice.
-        if sections.degrees()[1] > curve.genus() { least } else { self.break_tie(least, curve) }
+    /// The chosen effective divisor of degree g in the class of a module, given the module's least
+    /// divisor, whose degree must be g modulo 3.
+    pub(super) fn canonical(
+        &self,
+        module: &Module<R>,
+        least: Effective<R>,
+        curve: &Curve<R>,
+    ) -> Effective<R> {
+        // The multiples of e₀ differ by fibres only, so it takes e₁ to make a choice.
+        let is_alone = module.degrees(curve.genus())[1] > curve.genus();
+        if is_alone { least } else { self.break_tie(least, curve) }
     }
 
     /// The divisor of degree g that a result of [`Self::canonical`] stands for, without A if A has
@@ -81,7 +86,8 @@ impl<R: PolyRing> Anchor<R> {
                 divisor = first_member(&divisor, degree, curve);
                 break;
             }
-            (divisor, degree) = (sections.least_divisor(), degree - self.place.degree());
+            (divisor, degree) =
+                (sections.module().least_divisor(reduced).0, degree - self.place.degree());
             removed += 1;
             if second > degree {
                 break;

@@ -63,11 +63,12 @@ impl<R: PolyRing> Class<R> {
     /// If the curve has no place of degree 1, E is a fixed choice among those of degree g.
     pub fn divisor(&self) -> Divisor<R> {
         let (law, curve) = (self.jacobian.law(), self.curve());
-        let (stored, reduced) = (law.divisor(&self.point), curve.reduced());
+        let (stored, reduced) = (&law.expanded(&self.point).divisor, curve.reduced());
         let Some(anchor) = &law.anchor else { return stored.to_divisor(curve) };
         let base = Effective::from_divisor(&self.jacobian.base_divisor());
         let shift = base.times(curve.genus(), reduced).plus(&anchor.padding, reduced);
-        let chosen = anchor.canonical(&Sections::of_sum(reduced, &stored, &shift), curve);
+        let module = Sections::of_sum(reduced, stored, &shift).module();
+        let chosen = anchor.canonical(&module, module.least_divisor(reduced).0, curve);
         anchor.restore_fibres(&chosen, curve)
     }
 

@@ -4,9 +4,8 @@
 
 use core::array;
 
-use crate::divisor::{Sections, overmodule};
+use crate::divisor::Module;
 use crate::order::ReducedForm;
-use crate::ring::{Triangular, vector};
 use crate::{Field, PolyRing};
 
 /// A class of degree 3, as the action of y on a basis e₁, e₂, e₃ of a module in that class:
@@ -63,9 +62,8 @@ impl<F: Field> Quartic<F> {
     /// The curve's coefficients with y = ρ, if it has this shape.
     pub(super) fn new<R: PolyRing<Field = F>>(reduced: &ReducedForm<R>) -> Option<Self> {
         let form = &reduced.form;
-        let has_shape = reduced.is_totally_ramified() && reduced.weights == [2, 6, 10];
         let (p, minus_q) = (form.a.times(&form.c), form.a.square().times(&form.d));
-        (has_shape && form.b.is_zero()).then(|| Self {
+        reduced.is_quartic().then(|| Self {
             k: minus_q.coefficient(4),
             q3: -minus_q.coefficient(3),
             q2: -minus_q.coefficient(2),
@@ -151,47 +149,39 @@ impl<F: Field> Quartic<F> {
         ]
     }
 
-    /// The lattice of the class: its module, with e₁ = 1.
-    pub(super) fn lattice<R: PolyRing<Field = F>>(
-        &self,
-        pencil: &Pencil<F>,
-        reduced: &ReducedForm<R>,
-    ) -> Triangular<R> {
+    /// The whole matrix.
+    pub(super) fn module<R: PolyRing<Field = F>>(&self, pencil: &Pencil<F>) -> Module<R> {
         let (Pencil { a, b, c, d, e, f }, [g1, h1, h0]) = (*pencil, self.third_row(pencil));
         let g0 = h1 * a - self.q2 - g1 * (b + f) - self.k * (b * f - c * e);
-        let entry = |coefficients: &[F]| R::from_coefficients(coefficients.iter().copied());
-        let action = [
-            [entry(&[a]), entry(&[b, F::one()]), entry(&[c])],
-            [entry(&[d]), entry(&[e]), entry(&[f, F::one()])],
-            [entry(&[g0, g1, self.k]), entry(&[h0, h1]), entry(&[-(a + e)])],
+        let (zero, one) = (F::zero(), F::one());
+        // Entry i of a column has its coefficients at 2 − i, 5 − i and 8 − i.
+        let columns = [
+            R::from_coefficients([g0, d, a, g1, zero, zero, self.k]),
+            R::from_coefficients([h0, e, b, h1, zero, one, zero]),
+            R::from_coefficients([-(a + e), f, c, zero, one, zero, zero]),
         ];
-        // With b = 0 in the form, ω = −c − ρ²/a.
-        let form = &reduced.form;
-        let mut omega = vector::divided(&vector::apply(&action[0], &action), &-form.a.clone());
-        omega[0] -= &form.c;
-        overmodule(&action[0], &omega)
+        Module::from_columns(columns, [2, 1, 0])
     }
 }
 
 impl<F: Field> Pencil<F> {
-    /// The class of a reduced lattice, if it has degree 3.
-    pub(super) fn from_sections<R: PolyRing<Field = F>>(
-        sections: &Sections<'_, R>,
-    ) -> Option<Self> {
-        if !sections.is_balanced() {
+    /// The class of a module, if it has degree 3.
+    pub(super) fn from_module<R: PolyRing<Field = F>>(module: &Module<R>) -> Option<Self> {
+        if !module.is_balanced() {
             return None;
         }
-        let (first, second) = (sections.rho_times(0), sections.rho_times(1));
+        let (constant, slope) =
+            (|i, j| module.coefficient(i, j, 0), |i, j| module.coefficient(i, j, 1));
         // Scale e₂ by λ and e₃ by λμ, which makes both x + b and x + f monic.
-        let (lambda, mu) = (first[1].coefficient(1), second[2].coefficient(1));
+        let (lambda, mu) = (slope(0, 1), slope(1, 2));
         let both = (lambda * mu).inv()?;
-        let [a, b, c] = first.each_ref().map(|entry| entry.coefficient(0));
-        let [d, e, f] = second.each_ref().map(|entry| entry.coefficient(0));
-        let (b, c, d, f) = (b * mu * both, c * both, d * lambda, f * lambda * both);
+        let (b, c) = (constant(0, 1) * mu * both, constant(0, 2) * both);
+        let (d, f) = (constant(1, 0) * lambda, constant(1, 2) * lambda * both);
         // Adding r·e₂ to e₃ removes the term rx from e.
-        let r = second[1].coefficient(1);
-        let constants = Self { a, b: b - r * c, c, d, e: e - r * f, f };
-        Some(constants.normalised(first[0].coefficient(1), second[0].coefficient(1) * lambda))
+        let r = slope(1, 1);
+        let constants =
+            Self { a: constant(0, 0), b: b - r * c, c, d, e: constant(1, 1) - r * f, f };
+        Some(constants.normalised(slope(0, 0), slope(1, 0) * lambda))
     }
 
     /// The conic (x + b)(x + f) + c(y − e), which meets the curve in the class and in its negative.

@@ -2,7 +2,7 @@
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
-use core::hash::BuildHasher;
+use core::hash::{BuildHasher, Hash, Hasher};
 
 use foldhash::quality::FixedState;
 use num_traits::{Inv, Zero};
@@ -11,8 +11,9 @@ use rand::RngCore;
 use super::anchor::Anchor;
 use super::genus3::{Pencil, PendingSum, Quartic};
 use super::random;
-use crate::divisor::{Effective, Sections};
+use crate::divisor::{Effective, Module, Sections};
 use crate::group::Group;
+use crate::ring::Vector;
 use crate::{Curve, Field, PolyRing};
 
 /// A class without its handle on the curve.
@@ -20,9 +21,43 @@ use crate::{Curve, Field, PolyRing};
 pub(crate) enum Point<R: PolyRing> {
     /// Every class of degree 3 on a [`Quartic`].
     Pencil(Pencil<R::Field>),
-    /// The distinguished ideal where infinity is totally ramified, and otherwise the divisor that
-    /// the [`Anchor`] picks.
-    Divisor(Effective<R>),
+    General(General<R>),
+}
+
+/// A class in two forms, since a sum takes the module of one operand and the divisor of the other.
+#[derive(Clone, Debug)]
+pub(crate) struct General<R: PolyRing> {
+    /// The canonical form: the distinguished ideal where infinity is totally ramified, and otherwise
+    /// the divisor that the [`Anchor`] picks, which is equivalent to the class less the padding.
+    pub(super) divisor: Effective<R>,
+    module: Module<R>,
+    /// The coordinates of ω·e₀ in the module.
+    omega: Vector<R>,
+}
+
+impl<R: PolyRing> General<R> {
+    fn new(module: Module<R>, anchor: Option<&Anchor<R>>, curve: &Curve<R>) -> Self {
+        let (least, omega) = module.least_divisor(curve.reduced());
+        let divisor = match anchor {
+            Some(anchor) => anchor.canonical(&module, least, curve),
+            None => least,
+        };
+        Self { divisor, module, omega }
+    }
+}
+
+impl<R: PolyRing> PartialEq for General<R> {
+    fn eq(&self, other: &Self) -> bool {
+        self.divisor == other.divisor
+    }
+}
+
+impl<R: PolyRing> Eq for General<R> {}
+
+impl<R: PolyRing> Hash for General<R> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.divisor.hash(state);
+    }
 }
 
 /// The Jacobian of a curve, as a [`Group`].
@@ -38,30 +73,30 @@ pub(crate) struct Law<R: PolyRing> {
 impl<R: PolyRing> Law<R> {
     pub(super) fn new(curve: &Curve<R>) -> Self {
         let anchor = (!curve.reduced().is_totally_ramified()).then(|| Anchor::new(curve));
-        let (quartic, identity) =
-            (Quartic::new(curve.reduced()), Point::Divisor(Effective::zero()));
-        let law = Self { curve: curve.clone(), anchor, quartic, identity };
-        Self { identity: law.class_of(&Effective::zero()), ..law }
+        let zero = Effective::zero();
+        let start = anchor.as_ref().map_or(&zero, |anchor| &anchor.minus_padding);
+        let module = Sections::new(curve.reduced(), start).module();
+        let identity = Point::General(General::new(module, anchor.as_ref(), curve));
+        Self { curve: curve.clone(), anchor, quartic: Quartic::new(curve.reduced()), identity }
     }
 
     /// The class of a divisor whose degree is a multiple of 3, or is made so by a totally ramified
     /// infinite place, less the multiple of the poles of x that has the same degree.
     pub(super) fn class_of(&self, divisor: &Effective<R>) -> Point<R> {
         let reduced = self.curve.reduced();
-        self.point(&match &self.anchor {
+        let sections = match &self.anchor {
             Some(anchor) => Sections::of_sum(reduced, divisor, &anchor.minus_padding),
             None => Sections::new(reduced, divisor),
-        })
+        };
+        self.point(sections.module())
     }
 
-    /// The stored divisor. With an [`Anchor`] it is equivalent to the class less the padding.
-    pub(super) fn divisor<'a>(&self, point: &'a Point<R>) -> Cow<'a, Effective<R>> {
-        match (point, &self.quartic) {
-            (Point::Divisor(divisor), _) => Cow::Borrowed(divisor),
-            (Point::Pencil(pencil), Some(quartic)) => {
-                Cow::Owned(Effective::finite(quartic.lattice(pencil, self.curve.reduced())))
+    pub(super) fn expanded<'a>(&self, point: &'a Point<R>) -> Cow<'a, General<R>> {
+        match point {
+            Point::General(general) => Cow::Borrowed(general),
+            Point::Pencil(_) => {
+                Cow::Owned(General::new(self.module(point).into_owned(), None, &self.curve))
             }
-            (Point::Pencil(_), None) => unreachable!("only a quartic makes pencils"),
         }
     }
 
@@ -69,32 +104,60 @@ impl<R: PolyRing> Law<R> {
         *point == self.identity
     }
 
-    fn point(&self, sections: &Sections<'_, R>) -> Point<R> {
-        if let Some(anchor) = &self.anchor {
-            return Point::Divisor(anchor.canonical(sections, &self.curve));
-        }
-        match self.quartic.as_ref().and_then(|_| Pencil::from_sections(sections)) {
-            Some(pencil) => Point::Pencil(pencil),
-            None => Point::Divisor(sections.least_divisor()),
+    fn module<'a>(&self, point: &'a Point<R>) -> Cow<'a, Module<R>> {
+        match (point, &self.quartic) {
+            (Point::General(general), _) => Cow::Borrowed(&general.module),
+            (Point::Pencil(pencil), Some(quartic)) => Cow::Owned(quartic.module(pencil)),
+            (Point::Pencil(_), None) => unreachable!("only a quartic makes pencils"),
         }
     }
 
-    /// The sum by lattice reduction, which takes any operands.
+    #[inline]
+    fn point(&self, module: Module<R>) -> Point<R> {
+        match self.quartic.as_ref().and_then(|_| Pencil::from_module(&module)) {
+            Some(pencil) => Point::Pencil(pencil),
+            None => Point::General(General::new(module, self.anchor.as_ref(), &self.curve)),
+        }
+    }
+
+    /// The sum of any operands.
     #[inline(never)]
-    fn add_divisors(&self, left: &Point<R>, right: &Point<R>) -> Point<R> {
+    fn add_modules(&self, left: &Point<R>, right: &Point<R>) -> Point<R> {
         if self.is_identity(left) || self.is_identity(right) {
             return if self.is_identity(left) { right } else { left }.clone();
         }
-        let (reduced, left, right) =
-            (self.curve.reduced(), self.divisor(left), self.divisor(right));
-        self.point(&match self.anchor.as_ref().filter(|anchor| !anchor.padding.finite.is_unit()) {
-            // Doubling has a formula of its own, which padding one operand first would lose.
-            Some(anchor) if left == right => {
-                Sections::of_sum(reduced, &left.plus(&right, reduced), &anchor.padding)
-            }
-            Some(anchor) => Sections::of_sum(reduced, &left.plus(&anchor.padding, reduced), &right),
-            None => Sections::of_sum(reduced, &left, &right),
+        // A pencil has its module at hand, but not its divisor.
+        let (left, right) =
+            if matches!(right, Point::Pencil(_)) { (right, left) } else { (left, right) };
+        let typical = self.add_cyclic(left, right).or_else(|| self.add_cyclic(right, left));
+        self.point(typical.unwrap_or_else(|| {
+            let addend = self.expanded(right);
+            let addend = self.padded(&addend.divisor);
+            Sections::of_sum(self.curve.reduced(), &self.expanded(left).divisor, &addend).module()
+        }))
+    }
+
+    /// The sum, if the divisor of `right` is finite and has at most one place above each prime.
+    fn add_cyclic(&self, left: &Point<R>, right: &Point<R>) -> Option<Module<R>> {
+        let addend = self.expanded(right);
+        if addend.divisor.infinite.is_some() {
+            return None;
+        }
+        let addend = self.padded(&addend.divisor);
+        let lattice = Some(&addend.finite).filter(|lattice| lattice.is_cyclic_inverse())?;
+        let (module, form) = (self.module(left), &self.curve.reduced().form);
+        // e₀ vanishes on the divisor of `left`, so it is of no use in a doubling.
+        (usize::from(left == right)..3).find_map(|i| match left {
+            Point::General(left) if i == 0 => module.times(lattice, i, &left.omega),
+            _ => module.times(lattice, i, &module.omega_row(form, i)),
         })
+    }
+
+    fn padded<'a>(&self, divisor: &'a Effective<R>) -> Cow<'a, Effective<R>> {
+        match self.anchor.as_ref().filter(|anchor| !anchor.padding.finite.is_unit()) {
+            Some(anchor) => Cow::Owned(divisor.plus(&anchor.padding, self.curve.reduced())),
+            None => Cow::Borrowed(divisor),
+        }
     }
 }
 
@@ -112,18 +175,18 @@ impl<R: PolyRing> Group for Law<R> {
                 return Point::Pencil(quartic.finish(&pending, inverse));
             }
         }
-        self.add_divisors(left, right)
+        self.add_modules(left, right)
     }
 
     fn negate(&self, point: &Point<R>) -> Point<R> {
         if let (Some(quartic), Point::Pencil(pencil)) = (&self.quartic, point) {
             return Point::Pencil(quartic.negate(pencil));
         }
-        let (reduced, divisor) = (self.curve.reduced(), self.divisor(point));
-        match &self.anchor {
-            Some(anchor) => self.class_of(&divisor.plus(&anchor.padding, reduced).negated(reduced)),
-            None => self.class_of(&divisor.negated(reduced)),
+        let (reduced, general) = (self.curve.reduced(), self.expanded(point));
+        if self.anchor.is_none() && reduced.form.a.is_constant() {
+            return self.point(general.module.dual());
         }
+        self.class_of(&self.padded(&general.divisor).negated(reduced))
     }
 
     fn random(&self, rng: &mut dyn RngCore) -> Point<R> {
@@ -161,7 +224,7 @@ impl<R: PolyRing> Group for Law<R> {
                 Some(pending) if !inverses[i].is_zero() => {
                     Point::Pencil(quartic.finish(pending, inverses[i]))
                 }
-                _ => self.add_divisors(sum, addend(i)),
+                _ => self.add_modules(sum, addend(i)),
             };
         }
     }

@@ -75,6 +75,11 @@ impl<R: PolyRing> ReducedForm<R> {
             remove_square_term(&mut order, n - m);
         }
 
+        if order.form.a.is_constant() {
+            // With a = −1, as in the paper's basis, ω needs no division to be expressed in ρ.
+            order.divide(&-order.form.a.clone());
+        }
+
         let Reshaping { form, elements } = order;
         let bounds = [2 * m - n, m, n, 2 * n - m];
         let chart = CubicForm::new(core::array::from_fn(|i| {
@@ -95,6 +100,11 @@ impl<R: PolyRing> ReducedForm<R> {
 
     pub(crate) fn is_totally_ramified(&self) -> bool {
         self.splitting == Splitting::TotallyRamified
+    }
+
+    /// Whether ρ satisfies y³ + p(x)·y + q(x) = 0 with deg p ≤ 2 and deg q = 4.
+    pub(crate) fn is_quartic(&self) -> bool {
+        self.is_totally_ramified() && self.weights == [2, 6, 10] && self.form.b.is_zero()
     }
 
     /// Whether this basis is the order's own.

@@ -4,6 +4,7 @@
 
 mod form;
 pub(crate) mod hermite;
+pub(crate) mod kernel;
 mod primes;
 pub(crate) mod reduction;
 mod reshape;

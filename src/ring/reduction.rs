@@ -5,7 +5,7 @@
 
 use core::mem::swap;
 
-use num_traits::{Inv, One, Zero};
+use num_traits::{Inv, Zero};
 
 use crate::{Field, PolyRing};
 
@@ -36,8 +36,6 @@ impl<R: PolyRing> Reduction<R> {
             if pivot.is_zero() || pivot.size() > row.size() {
                 swap(pivot, &mut row);
                 self.inverses[column] = Zero::zero();
-            } else if R::Field::INVERSE_COST > 4 && row.size() < 3 * R::Field::INVERSE_COST {
-                self.cancel_by_scaling(&mut row);
             } else {
                 if self.inverses[column].is_zero() {
                     self.inverses[column] = pivot.leading().inv().unwrap_or_else(Zero::zero);
@@ -50,87 +48,70 @@ impl<R: PolyRing> Reduction<R> {
 
     /// The basis of a lattice of rank 3.
     pub(crate) fn finish(self) -> ReducedBasis<R> {
-        let mut columns = [0, 1, 2];
-        for (i, j) in [(0, 1), (1, 2), (0, 1)] {
-            if self.rows[columns[i]].size() > self.rows[columns[j]].size() {
-                columns.swap(i, j);
-            }
-        }
-        let mut inverses = [0, 1, 2].map(|column| self.rows[column].leading());
-        if R::Field::INVERSE_COST > 4 {
-            R::Field::invert_slice(&mut inverses);
-        } else {
-            inverses = inverses.map(|leading| leading.inv().unwrap_or(leading));
-        }
-        ReducedBasis { rows: self.rows, inverses, columns }
-    }
-
-    /// Cancels up to three leading terms without an inversion. The row is scaled by the pivots'
-    /// leading coefficients instead, and looking ahead lets the steps share one scaling.
-    fn cancel_by_scaling(&self, row: &mut R) {
-        let mut steps = [(R::Field::zero(), 0, &self.rows[0]); 3];
-        let (mut count, mut scale) = (0, R::Field::one());
-        for size in (1..=row.size()).rev().take(6) {
-            let (pivot, term) = (&self.rows[size % 3], row.coefficient(size - 1));
-            if pivot.is_zero() || pivot.size() > size {
-                if term.is_zero() { continue } else { break }
-            }
-            let mut rest = if count == 0 { term } else { scale * term };
-            for (factor, shift, earlier) in &mut steps[..count] {
-                if let Some(power) = (size - 1).checked_sub(*shift) {
-                    rest -= *factor * earlier.coefficient(power);
-                }
-                *factor *= pivot.leading();
-            }
-            scale = if count == 0 { pivot.leading() } else { scale * pivot.leading() };
-            steps[count] = (rest, size - pivot.size(), pivot);
-            count += 1;
-            if count == steps.len() {
-                break;
-            }
-        }
-        row.scale(scale);
-        for &(factor, shift, pivot) in &steps[..count] {
-            row.add_multiple(-factor, shift, pivot);
-        }
+        ReducedBasis::new(self.rows)
     }
 }
 
 /// Three rows that are heaviest in different columns.
 pub(crate) struct ReducedBasis<R: PolyRing> {
-    /// By heaviest column.
     rows: [R; 3],
+    /// The inverses of their leading coefficients.
     inverses: [R::Field; 3],
-    /// The columns in the order of their rows' weights.
-    columns: [usize; 3],
+    by_weight: [usize; 3],
+    by_column: [usize; 3],
 }
 
 impl<R: PolyRing> ReducedBasis<R> {
+    /// Takes rows that are already reduced.
     pub(crate) fn new(rows: [R; 3]) -> Self {
+        let (mut by_weight, mut by_column) = ([0; 3], [0; 3]);
+        for (i, row) in rows.iter().enumerate() {
+            by_weight[rows.iter().filter(|other| other.size() < row.size()).count()] = i;
+            by_column[row.size() % 3] = i;
+        }
+        let mut inverses = rows.each_ref().map(R::leading);
+        // Sharing one inversion among three costs six products.
+        if R::Field::INVERSE_COST > 3 {
+            R::Field::invert_slice(&mut inverses);
+        } else {
+            inverses = inverses.map(|leading| leading.inv().unwrap_or(leading));
+        }
+        Self { rows, inverses, by_weight, by_column }
+    }
+
+    /// Reduces three independent rows.
+    pub(crate) fn reducing(rows: [R; 3]) -> Self {
         let mut reduction = Reduction::new();
         rows.into_iter().for_each(|row| reduction.insert(row));
         reduction.finish()
     }
 
-    /// The rows by weight. The first is the lightest nonzero vector of the lattice.
+    /// The rows in ascending weight. The first is the lightest nonzero vector of the lattice.
     pub(crate) fn row(&self, index: usize) -> &R {
-        &self.rows[self.columns[index]]
+        &self.rows[self.by_weight[index]]
     }
 
-    /// The coordinates of a vector of the lattice, by long division. Its terms below the leading
-    /// one of the first row play no part, and may be wrong.
-    pub(crate) fn coordinates(&self, mut vector: R) -> [R; 3] {
-        let floor = self.row(0).size() - 1;
-        // The quotients, packed like the rows and placed at the weights that they cancel.
-        let (mut quotients, one) = (R::zero(), R::one());
+    /// The degree of the first row.
+    pub(crate) fn floor(&self) -> usize {
+        self.row(0).size() - 1
+    }
+
+    /// The degree of a row, less the greatest multiple of 3 below all of them.
+    pub(crate) fn offset(&self, index: usize) -> usize {
+        self.row(index).size() - 1 - self.floor() / 3 * 3
+    }
+
+    /// The coordinates of a vector of the lattice, by long division, packed by the rows'
+    /// [offsets](Self::offset). Its terms below the [floor](Self::floor) play no part, and may be wrong.
+    pub(crate) fn packed_coordinates(&self, mut vector: R) -> R {
+        let (floor, one) = (self.floor(), R::one());
+        let mut coordinates = R::zero();
         loop {
-            let (size, column) = (vector.size(), vector.size() % 3);
-            let Some(shift) = size.checked_sub(self.rows[column].size()) else { break };
-            let factor = vector.leading() * self.inverses[column];
-            vector.add_multiple_above(-factor, shift, &self.rows[column], floor);
-            quotients.add_multiple(factor, size - 1 - floor, &one);
+            let (size, i) = (vector.size(), self.by_column[vector.size() % 3]);
+            let Some(shift) = size.checked_sub(self.rows[i].size()) else { return coordinates };
+            let factor = vector.leading() * self.inverses[i];
+            vector.add_multiple_above(-factor, shift, &self.rows[i], floor);
+            coordinates.add_multiple(factor, size - 1 - floor / 3 * 3, &one);
         }
-        let quotient = |index: usize| quotients.every_third(self.row(index).size() - 1 - floor);
-        [quotient(0), quotient(1), quotient(2)]
     }
 }
