@@ -30,7 +30,7 @@ fn has_root_in_characteristic_2<R: PolyRing>(linear: &R, mut constant: R) -> boo
         };
         let Some((coefficient, power)) = term else { return false };
         constant.add_multiple(coefficient, power, linear);
-        constant.add_multiple(coefficient.square(), 2 * power, &R::one());
+        constant.add_term(coefficient.square(), 2 * power);
     }
     true
 }

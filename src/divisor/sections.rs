@@ -43,9 +43,13 @@ impl<'a, R: PolyRing> Sections<'a, R> {
         // No Hermite form is needed: reduce generators until the determinant is right.
         let weight = gauge.weight_of_ideal(left.norm_degree() + right.norm_degree());
         let mut reduction = Reduction::new();
-        for (count, generator) in
-            hermite::product_generators(&reduced.form, left, right).enumerate()
-        {
+        let generators = hermite::product_generators(
+            &reduced.form,
+            left,
+            right,
+            &[(0, 0), (1, 0), (2, 0), (0, 2), (2, 2)],
+        );
+        for (count, generator) in generators.enumerate() {
             reduction.insert(gauge.pack(generator.each_ref()));
             if count >= 2 && reduction.weight() == weight {
                 break;

@@ -4,6 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp;
 
+use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Pow};
 
@@ -35,11 +36,17 @@ impl<R: PolyRing> Anchor<R> {
     pub(super) fn new(curve: &Curve<R>) -> Self {
         let reduced = curve.reduced();
         let effective = |divisor: &Divisor<R>| Effective::from_divisor(divisor);
-        // By F. K. Schmidt's theorem the degrees of the finite places are coprime, so both end.
         let (place, base) = divisor_of_degree_one(curve);
-        let mut degrees = (1..).filter(|degree| degree % 3 != 0);
-        let finite = degrees.find_map(|degree| places(curve, degree).find(|p| p.below().is_some()));
-        let once = finite.map_or_else(Effective::zero, |place| effective(&place.divisor()));
+        // Over a tiny field, a place of higher degree meets fewer of the divisors that it pads.
+        let is_rare = |degree: &u32| R::Field::order().pow(*degree) >= BigUint::from(32_u8);
+        let degrees = (1..).filter(|degree| degree % 3 != 0).filter(is_rare);
+        let finite = degrees
+            .flat_map(|degree| places(curve, degree as usize))
+            .filter(|p| p.below().is_some());
+        let mut candidates = finite.map(|place| effective(&place.divisor()));
+        let once = candidates
+            .find(|divisor| divisor.finite.is_cyclic_inverse())
+            .unwrap_or_else(Effective::zero);
         let unit = once.times(once.degree() % 3, reduced);
         let padding = once.times(2 * curve.genus() * once.degree() % 3, reduced);
         let plus_place = effective(&place.divisor());
@@ -124,6 +131,7 @@ fn first_member<R: PolyRing>(
 /// The first place of least degree, and a sum of the first places of a few degrees that has degree 1.
 fn divisor_of_degree_one<R: PolyRing>(curve: &Curve<R>) -> (Place<R>, Vec<(Place<R>, i64)>) {
     let (mut terms, mut gcd) = (Vec::<(Place<R>, i64)>::new(), 0_i64);
+    // By F. K. Schmidt's theorem the degrees of the places are coprime, so this ends.
     for degree in 1.. {
         let step = gcd.extended_gcd(&(degree as i64));
         if step.gcd != gcd

@@ -43,7 +43,15 @@ impl<R: PolyRing> CubicForm<R> {
         if u[1].is_zero() && u[2].is_zero() {
             return vector::scaled(v, &u[0]);
         }
-        vector::apply(u, &self.matrix(v))
+        let (Self { a, b, c, d }, [u0, u1, u2], [v0, v1, v2]) = (self, u, v);
+        let (rho_rho, omega_omega) = (u1.times(v1), u2.times(v2));
+        let (a_rho, d_omega) = (a.times(&rho_rho), d.times(&omega_omega));
+        let mixed = a.times(&(u1.times(v2) + u2.times(v1)));
+        [
+            u0.times(v0) - c.times(&a_rho) - d.times(&mixed) - b.times(&d_omega),
+            u0.times(v1) + u1.times(v0) + b.times(&rho_rho) + d_omega,
+            u0.times(v2) + u2.times(v0) - c.times(&omega_omega) - a_rho,
+        ]
     }
 
     /// The norm of an element.

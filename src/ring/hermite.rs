@@ -11,23 +11,24 @@ pub(crate) fn multiply<R: PolyRing>(
     left: &Triangular<R>,
     right: &Triangular<R>,
 ) -> (R, Triangular<R>) {
-    let generators = product_generators(form, left, right).skip(1);
-    Triangular::span_modulo(generators, &left.h00.times(&right.h00)).split_content()
+    let generators =
+        product_generators(form, left, right, &[(2, 2), (2, 0), (0, 2), (1, 0), (0, 0)]);
+    let (modulus, degree) = (left.h00.times(&right.h00), left.norm_degree() + right.norm_degree());
+    Triangular::span_to_degree(generators, modulus, degree).split_content()
 }
 
-/// Vectors that span the product, lazily. The first is the product of the minima, the first three
-/// are independent, and for coprime ideals the first five suffice.
+/// Products of rows that span the product of ideals, lazily. The caller orders the `first` five,
+/// which usually suffice: (i, 0), (0, 2) and (2, 2).
 pub(crate) fn product_generators<R: PolyRing>(
     form: &CubicForm<R>,
     left: &Triangular<R>,
     right: &Triangular<R>,
+    first: &[(usize, usize); 5],
 ) -> impl Iterator<Item = Vector<R>> {
-    const PAIRS: [(usize, usize); 9] =
-        [(0, 0), (1, 0), (2, 0), (0, 2), (0, 1), (2, 2), (1, 2), (2, 1), (1, 1)];
     // A second row sρ is a multiple of the first, and one side's generators as an ideal suffice.
-    let is_needed = |&(_, j): &(usize, usize)| j != 1 || right.h11.size() < right.h00.size();
-    PAIRS.into_iter().filter(is_needed).map(|(i, j)| match (i, j) {
-        (_, 0) => vector::scaled(&left.row(i), &right.h00),
+    let is_needed = |&&(_, j): &&(usize, usize)| j != 1 || right.h11.size() < right.h00.size();
+    first.iter().chain(&[(0, 1), (1, 2), (2, 1), (1, 1)]).filter(is_needed).map(|&(i, j)| match j {
+        0 => vector::scaled(&left.row(i), &right.h00),
         _ => form.multiply(&left.row(i), &right.row(j)),
     })
 }

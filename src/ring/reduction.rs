@@ -104,14 +104,13 @@ impl<R: PolyRing> ReducedBasis<R> {
     /// The coordinates of a vector of the lattice, by long division, packed by the rows'
     /// [offsets](Self::offset). Its terms below the [floor](Self::floor) play no part, and may be wrong.
     pub(crate) fn packed_coordinates(&self, mut vector: R) -> R {
-        let (floor, one) = (self.floor(), R::one());
-        let mut coordinates = R::zero();
+        let (floor, mut coordinates) = (self.floor(), R::zero());
         loop {
             let (size, i) = (vector.size(), self.by_column[vector.size() % 3]);
             let Some(shift) = size.checked_sub(self.rows[i].size()) else { return coordinates };
             let factor = vector.leading() * self.inverses[i];
             vector.add_multiple_above(-factor, shift, &self.rows[i], floor);
-            coordinates.add_multiple(factor, size - 1 - floor / 3 * 3, &one);
+            coordinates.add_term(factor, size - 1 - floor / 3 * 3);
         }
     }
 }

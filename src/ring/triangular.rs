@@ -90,9 +90,23 @@ impl<R: PolyRing> Triangular<R> {
         generators: impl IntoIterator<Item = Vector<R>>,
         modulus: &R,
     ) -> Self {
-        let modulus = modulus.clone().monic();
-        let mut basis = Self::multiples_of(modulus.clone());
-        generators.into_iter().for_each(|generator| basis.insert(generator, &modulus));
+        Self::span_to_degree(generators, modulus.clone().monic(), 0)
+    }
+
+    /// The span for a monic modulus, which stops reading generators when its norm has the `degree`
+    /// that it is known to end with.
+    pub(crate) fn span_to_degree(
+        generators: impl IntoIterator<Item = Vector<R>>,
+        modulus: R,
+        degree: usize,
+    ) -> Self {
+        let (mut basis, mut generators) =
+            (Self::multiples_of(modulus.clone()), generators.into_iter());
+        while basis.norm_degree() > degree
+            && let Some(generator) = generators.next()
+        {
+            basis.insert(generator, &modulus);
+        }
         basis.normalised()
     }
 

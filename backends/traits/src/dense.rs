@@ -124,6 +124,12 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
         self.trim();
     }
 
+    #[inline]
+    fn add_term(&mut self, coefficient: F, power: usize) {
+        self.padded(power + 1)[power] += coefficient;
+        self.trim();
+    }
+
     #[inline(never)]
     fn times(&self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
@@ -159,6 +165,15 @@ impl<F: Field, const INLINE: usize> PolyRing for DensePoly<F, INLINE> {
             }
         }
         sum.trimmed()
+    }
+
+    #[inline(never)]
+    fn every_third(&self, offset: usize) -> Self {
+        let source = self.terms.get(offset..).unwrap_or_default();
+        let mut part = Self::zeros(source.len().div_ceil(3));
+        part.terms.iter_mut().zip(source.chunks(3)).for_each(|(slot, chunk)| *slot = chunk[0]);
+        part.trim();
+        part
     }
 
     #[inline(never)]

@@ -73,6 +73,12 @@ pub trait PolyRing:
         self.add_multiple(factor, shift, other);
     }
 
+    /// `self += coefficient·x^power`.
+    #[inline]
+    fn add_term(&mut self, coefficient: Self::Field, power: usize) {
+        self.add_multiple(coefficient, power, &Self::one());
+    }
+
     /// The constant polynomial.
     #[inline]
     fn constant(value: Self::Field) -> Self {
@@ -81,7 +87,9 @@ pub trait PolyRing:
 
     /// `coefficient·x^power`.
     fn monomial(coefficient: Self::Field, power: usize) -> Self {
-        Self::constant(coefficient).shifted_up(power)
+        let mut monomial = Self::zero();
+        monomial.add_term(coefficient, power);
+        monomial
     }
 
     /// The variable x.
@@ -198,7 +206,7 @@ pub trait PolyRing:
             while let Some(shift) = remainder.size().checked_sub(divisor.size()) {
                 let factor = remainder.leading() * inverse;
                 remainder.add_multiple(-factor, shift, divisor);
-                quotient.add_multiple(factor, shift, &Self::one());
+                quotient.add_term(factor, shift);
             }
         }
         (quotient, remainder)

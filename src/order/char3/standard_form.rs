@@ -110,7 +110,7 @@ impl<R: PolyRing> StandardForm<R> {
         } else {
             let (constant, one) = (self.b.coefficient(3 * degree / 2), R::Field::one());
             let mut leading = R::from_coefficients([constant, -self.a.leading()]);
-            leading.add_multiple(one, 3, &R::one());
+            leading.add_term(one, 3);
             Splitting::unramified(poly::roots(&leading).len())
         }
     }
@@ -188,8 +188,8 @@ impl<R: PolyRing> Model<R> {
         while is_wild(&self.a, &b) && b.size() % 3 == 1 {
             let (leading, power) = (b.leading(), b.size() / 3);
             let root = -leading.inverse_frobenius();
-            i.add_multiple(root, power, &R::one());
-            b.add_multiple(-leading, 3 * power, &R::one());
+            i.add_term(root, power);
+            b.add_term(-leading, 3 * power);
             b.add_multiple(-root, power, &self.a);
         }
         self.substitute(&i, &R::one());

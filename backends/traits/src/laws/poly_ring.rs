@@ -176,6 +176,9 @@ fn check_shifts<R: PolyRing>(
     law!("scaled multiplies each term", is(&f.clone().scaled(factor), &multiple), f, factor);
     law!("constant", is(&R::constant(factor), &[factor]), factor);
     let monomial = combination(&[], factor, shift, &[one]);
+    let mut sum = f.clone();
+    sum.add_term(factor, shift);
+    law!("add_term adds a monomial", sum == f.plus(&R::monomial(factor, shift)), f, factor, shift);
     law!("monomial", is(&R::monomial(factor, shift), &monomial), factor, shift);
     law!("shifted_up", is(&f.shifted_up(shift), &combination(&[], one, shift, &a)), f, shift);
     let (low, high) = a.split_at(shift.min(a.len()));
