@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use cubicff::limits::MAX_FACTOR_DEGREE;
 use cubicff::order::{PlaceType, StandardForm};
-use cubicff::{Class, Curve, Divisor, Element, Error, Field, Ideal, Place, PolyRing, Result};
+use cubicff::{Class, Curve, Divisor, Error, Field, Ideal, Place, PolyRing, Result};
 use cubicff::{Splitting, paper, text};
 use serde_json::Value;
 
@@ -25,7 +25,7 @@ pub fn info<R: PolyRing>(curve: &Curve<R>, report: &mut Report) -> Result<()> {
     report.put("galois", curve.is_galois());
     report.put("singular", curve.is_singular());
     report.put("index", text::polynomial(&curve.index()));
-    let basis = strings(&curve.integral_basis());
+    let basis = curve.integral_basis().map(|f| f.to_string());
     let named = basis.iter().zip(["", "rho = ", "omega = "]).map(|(f, name)| format!("{name}{f}"));
     report.put_either("integral_basis", &basis[..], named.collect::<Value>());
     let model = curve.standard_form().map(|model| standard_form(model, report.part()));
@@ -169,14 +169,11 @@ fn place<R: PolyRing>(place: &Place<R>, mut row: Report) -> Report {
 
 fn put_basis<R: PolyRing>(ideal: &Ideal<R>, report: &mut Report) {
     if report.is_json() {
-        report.put("basis", strings(&ideal.basis()));
+        let generators = format!("{ideal:#}");
+        report.put("basis", generators.trim_matches(['<', '>']).split(", ").collect::<Value>());
     }
     let (numerator, denominator) = ideal.norm();
     report.put("norm", text::fraction(&[numerator], &denominator));
-}
-
-pub fn strings<R: PolyRing>(functions: &[Element<R>]) -> Vec<String> {
-    functions.iter().map(Element::to_string).collect()
 }
 
 /// An ideal, place, divisor or class. JSON has them in the user's own x and y.

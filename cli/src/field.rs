@@ -58,7 +58,7 @@ fn order(field: &str) -> Result<BigUint> {
     let names = ["GF", "gf", "FiniteField", "\\mathbb{F}", "𝔽", "F"];
     let bare = names.iter().find_map(|name| field.strip_prefix(name));
     let integer =
-        bare.map_or(field.into(), |rest| rest.trim_start_matches('_').replacen(',', "^", 1));
+        bare.map_or(field.into(), |rest| rest.trim_start_matches('_').replacen(',', ")^(", 1));
     let unreadable = || refuse(format!("--field: cannot read `{field:.40}`: {ADVICE}"));
     match text::parse_integer(&integer) {
         Ok(q) => q.to_biguint().ok_or_else(unreadable),

@@ -8,6 +8,7 @@ use core::fmt::{self, Display, Formatter};
 use num_bigint::BigUint;
 
 use super::formula::Formula;
+use crate::ring::vector;
 use crate::{Class, Curve, Divisor, Element, Ideal, Place, PolyRing, PowerProduct, Splitting};
 
 /// The left side of the equation H = 0.
@@ -26,7 +27,7 @@ impl<R: PolyRing> Display for Element<R> {
 
 /// In characteristic 3, the content times the paper's basis
 /// `[s, s'*(u + rho), s''*(v + w*rho + omega)]`. Elsewhere, and always in the alternate form
-/// `{:#}`, the [basis](Ideal::basis) `<b1, b2, b3>` in x and y.
+/// `{:#}`, the [basis](Ideal::basis) `<b1, b2, b3>` in x and y, with each member made monic.
 impl<R: PolyRing> Display for Ideal<R> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.pad(&ideal(self, f.alternate()))
@@ -89,9 +90,17 @@ fn element<R: PolyRing>(f: &Element<R>) -> Formula {
     Formula::in_y(&coefficients).over(Formula::polynomial(&denominator))
 }
 
+/// The constant multiple whose leading term, in y and then in x, has the coefficient 1.
+fn monic<R: PolyRing>(f: &Element<R>) -> Formula {
+    let (coefficients, denominator) = f.coefficients();
+    let top = coefficients.iter().rfind(|coefficient| !coefficient.is_zero());
+    let unit = top.map_or_else(R::one, |top| R::constant(top.leading()));
+    Formula::in_y(&vector::divided(&coefficients, &unit)).over(Formula::polynomial(&denominator))
+}
+
 fn ideal<R: PolyRing>(ideal: &Ideal<R>, in_y: bool) -> String {
     let Some(basis) = ideal.paper_basis().filter(|_| !in_y) else {
-        return Formula::list('<', ideal.basis().each_ref().map(element), '>').into_text();
+        return Formula::list('<', ideal.basis().each_ref().map(monic), '>').into_text();
     };
     let (above, below) = ideal.content();
     let diagonal = [basis.s(), basis.s_prime(), basis.s_double_prime()].map(Formula::polynomial);
