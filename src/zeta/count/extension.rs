@@ -25,30 +25,57 @@ impl BaseField {
     }
 }
 
-/// GF(p)\[γ\], for a primitive γ and p² below 2⁴⁸.
+/// GF(p)\[X\] modulo a polynomial, with a primitive element γ. Unless the degree is 1, p² < 2⁴⁸.
 pub(super) struct Extension {
     pub(super) p: u64,
     pub(super) degree: usize,
-    /// The nonzero terms of γ^`degree`, as powers of γ and their coefficients.
+    /// The nonzero terms of X^`degree`, as powers of X and their coefficients.
     pub(super) taps: Vec<(usize, u64)>,
+    gamma: Vec<u64>,
 }
 
 impl Extension {
-    /// Takes the first modulus at which γ has order pᵈ − 1, which also proves it irreducible.
+    /// Takes the first modulus at which γ = X has order pᵈ − 1, which also proves it irreducible.
     pub(super) fn new(p: u64, degree: usize, budget: &Budget) -> Result<Self> {
+        Self::first_primitive(p, degree, budget, &|digits| Self::modulo(p, &digits))
+    }
+
+    /// GF(q) on its own modulus, where X is a and needs no search.
+    pub(super) fn of_base(base: &BaseField, budget: &Budget) -> Result<Self> {
+        let with = |gamma| Self { gamma, ..Self::modulo(base.p, &base.top_power) };
+        Self::first_primitive(base.p, base.degree(), budget, &with)
+    }
+
+    fn first_primitive(
+        p: u64,
+        degree: usize,
+        budget: &Budget,
+        model: &dyn Fn(Vec<u64>) -> Self,
+    ) -> Result<Self> {
         let units = p.pow(degree as u32) - 1;
         let factored = Factored::new(&units.into(), budget)?;
-        // Binomials are never primitive.
-        let mut index = if degree > 1 { p } else { 0 };
+        // In a proper extension, neither binomials nor constants are primitive.
+        let mut index = if degree > 1 { p } else { 1 };
         loop {
-            index += 1;
-            let digits = (0..degree).map(|i| (i, index / p.pow(i as u32) % p));
-            let field = Self { p, degree, taps: digits.filter(|&(_, digit)| digit > 0).collect() };
+            let field = model((0..degree as u32).map(|i| index / p.pow(i) % p).collect());
             let is_one = |exponent| field.power_of_gamma(exponent) == field.constant(1);
             if is_one(units) && !factored.factors().iter().any(|&(l, _)| is_one(units / l as u64)) {
                 return Ok(field);
             }
+            index += 1;
         }
+    }
+
+    fn modulo(p: u64, top_power: &[u64]) -> Self {
+        let taps = top_power.iter().copied().enumerate().filter(|&(_, digit)| digit > 0).collect();
+        let ring = Self { p, degree: top_power.len(), taps, gamma: Vec::new() };
+        Self { gamma: ring.x(), ..ring }
+    }
+
+    fn x(&self) -> Vec<u64> {
+        let mut digits = self.constant(1);
+        self.times_x(&mut digits);
+        digits
     }
 
     pub(super) fn constant(&self, value: u64) -> Vec<u64> {
@@ -57,7 +84,7 @@ impl Extension {
         digits
     }
 
-    pub(super) fn times_gamma(&self, digits: &mut [u64]) {
+    pub(super) fn times_x(&self, digits: &mut [u64]) {
         let top = digits[self.degree - 1];
         digits.copy_within(..self.degree - 1, 1);
         digits[0] = 0;
@@ -81,11 +108,8 @@ impl Extension {
 
     pub(super) fn power_of_gamma(&self, exponent: u64) -> Vec<u64> {
         (0..u64::BITS - exponent.leading_zeros()).rev().fold(self.constant(1), |power, bit| {
-            let mut square = self.multiply(&power, &power);
-            if exponent >> bit & 1 == 1 {
-                self.times_gamma(&mut square);
-            }
-            square
+            let square = self.multiply(&power, &power);
+            if exponent >> bit & 1 == 1 { self.multiply(&square, &self.gamma) } else { square }
         })
     }
 
@@ -102,6 +126,9 @@ impl Extension {
     pub(super) fn embedding(&self, base: &BaseField) -> Vec<u64> {
         let mut modulus = base.top_power.clone();
         modulus.push(self.p - 1);
+        if self.evaluate(&modulus, &self.x()) == self.constant(0) {
+            return self.x();
+        }
         let step = self.power_of_gamma((self.p.pow(self.degree as u32) - 1) / (base.order() - 1));
         let mut point = self.constant(base.top_power[0]);
         while self.evaluate(&modulus, &point) != self.constant(0) {

@@ -63,7 +63,7 @@ pub(super) fn cost(profile: &Profile, degree: usize) -> Cost {
     let square = digits as f64 * digits as f64;
     let place = match profile.characteristic.to_u64() {
         _ if uses_tables(size.value(), digits) => 5.0 * terms + size.bits() * degree as f64,
-        _ if degree == 1 => (terms + 2.0 * size.bits()) * profile.product(),
+        _ if digits == 1 => (terms + 2.0 * size.bits()) * profile.product(),
         Some(2) => (terms + 2.0 * size.bits()) * square / 50.0,
         Some(3) => (terms + size.bits() / 2.0) * square / 30.0,
         Some(..=40) => (terms + 3.0 * size.bits()) * (square + 16.0) / 12.0,
@@ -117,7 +117,7 @@ fn tally_by_powers<R: PolyRing>(
     budget: &Budget,
 ) -> Result<Tally> {
     let (criterion, inputs, exceptions) = criterion(form);
-    let mut tally = if orbits.degree == 1 {
+    let mut tally = if orbits.field_size() == base.p {
         let inputs: Vec<Vec<R::Field>> =
             inputs.iter().map(|f| f.coefficients().collect()).collect();
         native::tally(criterion, &inputs, orbits, budget)?

@@ -1,4 +1,4 @@
-//! Places of degree 1, in the backend's own arithmetic.
+//! Places of degree 1 over a prime field, in the backend's own arithmetic.
 
 use alloc::vec;
 use alloc::vec::Vec;

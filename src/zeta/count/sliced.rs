@@ -156,7 +156,7 @@ struct Sliced<P> {
     taps: Vec<(usize, P)>,
 }
 
-/// The places of a degree above 1 that the criterion decides, given the digits of its inputs.
+/// The places outside a prime field that the criterion decides, given the digits of its inputs.
 pub(super) fn tally(
     base: &BaseField,
     criterion: Criterion,
@@ -164,7 +164,10 @@ pub(super) fn tally(
     orbits: &Orbits,
     budget: &Budget,
 ) -> Result<Tally> {
-    let model = Extension::new(base.p, base.degree() * orbits.degree, budget)?;
+    let model = match orbits.degree {
+        1 => Extension::of_base(base, budget)?,
+        degree => Extension::new(base.p, base.degree() * degree, budget)?,
+    };
     match base.p {
         2 => counter::<u64>(&model, base, criterion, inputs).tally(orbits, budget),
         3 => counter::<Trits>(&model, base, criterion, inputs).tally(orbits, budget),

@@ -27,7 +27,7 @@ struct Tables {
     roots: Vec<u8>,
     /// 0, 1, …, p − 1.
     integers: Vec<u32>,
-    /// −1, −3, 2 and 27.
+    /// −1, −3, 2 and 27, which the depressed cubic needs.
     constants: [u32; 4],
     /// The generator a of GF(q).
     generator: u32,
@@ -100,7 +100,7 @@ impl Tables {
             let index = power.iter().rev().fold(0, |index, digit| index * p + digit);
             logarithms[index as usize] = i;
             *successor = (if power[0] == p - 1 { index - power[0] } else { index + 1 }) as u32;
-            model.times_gamma(&mut power);
+            model.times_x(&mut power);
         }
         zech.iter_mut().for_each(|entry| *entry = logarithms[*entry as usize]);
         let integers = logarithms[..p as usize].to_vec();

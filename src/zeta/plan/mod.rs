@@ -60,8 +60,8 @@ impl Profile {
             return 30.0 + 90.0 * self.product();
         }
         let genus = self.genus as f64;
-        let reduction = 400.0 * genus + (25.0 * genus * genus + 300.0) * self.product();
-        if self.infinity == Splitting::TotallyRamified { reduction } else { 2.0 * reduction }
+        let reduction = 700.0 * genus + (25.0 * genus * genus + 300.0) * self.product();
+        if self.infinity == Splitting::TotallyRamified { reduction } else { 1.3 * reduction }
     }
 
     pub(super) fn twist_addition(&self) -> f64 {
