@@ -7,6 +7,11 @@ use super::*;
 use crate::DensePoly;
 use crate::gf3::{Gf3, Gf3Poly, typenum};
 use crate::gfp::Gfp;
+use crate::gfp::table::{TableField, table_config};
+
+// Neither modulus is primitive.
+table_config!(Gf16, characteristic = 2, modulus = [1, 1, 1, 1, 1]);
+table_config!(Gf49, characteristic = 7, modulus = [1, 0, 1]);
 
 /// Random primitive forms, of which some lack b, or b and c, and so meet every criterion.
 fn methods_agree<R: PolyRing>(top_degree: usize) {
@@ -36,6 +41,7 @@ fn methods_agree<R: PolyRing>(top_degree: usize) {
 #[test]
 fn methods_agree_in_characteristic_2() {
     methods_agree::<DensePoly<Gfp<2>>>(13);
+    methods_agree::<DensePoly<TableField<Gf16>>>(3);
 }
 
 #[test]
@@ -46,7 +52,7 @@ fn methods_agree_in_characteristic_3() {
 
 #[test]
 fn methods_agree_in_other_characteristics() {
-    methods_agree::<DensePoly<Gfp<5>>>(5);
+    methods_agree::<DensePoly<TableField<Gf49>>>(2);
     // The last prime whose square has 16-bit digits, and one beyond.
     methods_agree::<DensePoly<Gfp<61>>>(2);
     methods_agree::<DensePoly<Gfp<67>>>(2);
