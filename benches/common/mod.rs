@@ -37,7 +37,7 @@ pub fn classes<R: PolyRing>(curve: &Curve<R>, count: usize) -> Vec<Class<R>> {
     let (jacobian, rng) = (curve.jacobian(), &mut rng());
     let mut classes: Vec<Class<R>> = (0..count.min(8)).map(|_| jacobian.random(rng)).collect();
     while classes.len() < count {
-        let terms = classes.choose_multiple(rng, 3);
+        let terms = (0..3).filter_map(|_| classes.choose(rng));
         classes.push(terms.fold(jacobian.zero(), |sum, term| (sum + term).expect("one curve")));
     }
     classes

@@ -76,7 +76,7 @@ fn list_jacobian<R: PolyRing>(curve: &Curve<R>, rng: &mut StdRng) {
     assert_eq!(support::span(&jacobian, &generators, h).len(), h);
 }
 
-/// The fused sum, CompRed on the order's own formulas, and CompRed on Hermite forms agree.
+/// The sum of classes, CompRed on the order's own formulas, and CompRed on Hermite forms agree.
 fn check_tiers<R: PolyRing>(a: &Ideal<R>, b: &Ideal<R>, hermite: &Curve<R>) -> Class<R> {
     let jacobian = a.curve().jacobian();
     let sum = (jacobian.class(a).unwrap() + jacobian.class(b).unwrap()).unwrap();
@@ -105,7 +105,7 @@ fn check_tiers_on<R: PolyRing>(curve: &Curve<R>, rng: &mut StdRng) {
     assert_eq!(-class(&a), class(&inverse));
 }
 
-pub fn fused_sums_match_comp_red<R: PolyRing>() {
+pub fn matrix_sums_match_comp_red<R: PolyRing>() {
     property(25, |rng| {
         check_tiers_on(
             &support::curve::<R>(Splitting::TotallyRamified, rng.gen_range(0..=13), rng),
@@ -123,6 +123,19 @@ pub fn straight_line_sums_match_comp_red<R: PolyRing>() {
         };
         let curve = std::iter::repeat_with(&mut draw).flatten().next().unwrap();
         check_tiers_on(&curve, rng);
+    });
+}
+
+pub fn large_fields_and_genera_match_comp_red<R: PolyRing>() {
+    let genera: &[usize] = if support::order::<R>() == 3 { &[30, 64, 100] } else { &[3, 4, 5] };
+    property(1, |rng| {
+        for &genus in genera {
+            check_tiers_on(&support::curve::<R>(Splitting::TotallyRamified, genus, rng), rng);
+            let jacobian = support::curve::<R>(Splitting::Split, genus, rng).jacobian();
+            let [a, b] = [(); 2].map(|()| jacobian.random(rng));
+            let divisors = (a.divisor() + b.divisor()).unwrap();
+            assert_eq!(a + b, jacobian.divisor_class(&divisors));
+        }
     });
 }
 

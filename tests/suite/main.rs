@@ -6,6 +6,7 @@ mod curves;
 mod divisors;
 mod formulas;
 mod ideals;
+mod references;
 mod support;
 mod text;
 mod units;
@@ -40,6 +41,7 @@ macro_rules! suite {
                     places_multiply_to_the_prime_below,
                     factoring_recovers_the_exponents,
                 }
+                references::{reference_cases_hold}
                 text::{what_is_written_is_read_back, expressions_follow_the_operators}
                 zeta::{
                     reference_curves_have_their_zeta_functions,
@@ -58,7 +60,7 @@ macro_rules! suite {
                     representatives_are_reduced_along_the_base,
                     the_jacobian_has_l_of_1_elements,
                     curves_without_points_have_canonical_classes,
-                    fused_sums_match_comp_red,
+                    matrix_sums_match_comp_red,
                     straight_line_sums_match_comp_red,
                     min_element_has_the_least_norm,
                 }
@@ -76,6 +78,28 @@ suite! {
     gf2: cubicff::DensePoly<cubicff::gfp::Gfp<2>>,
     #[cfg(feature = "gfp")]
     gf5: cubicff::DensePoly<cubicff::gfp::Gfp<5>>,
+    #[cfg(feature = "ark")]
+    ark_gf3: crate::ArkRing<1>,
+    #[cfg(feature = "ark")]
+    ark_gf9: crate::ArkRing<2>,
+}
+
+#[cfg(feature = "ark")]
+type ArkRing<const N: usize> = cubicff::DensePoly<cubicff::ark::Ark<cubicff::ark::F3n<N>>>;
+
+/// What needs no small field, on an arkworks prime of 254 bits.
+#[cfg(feature = "ark")]
+mod ark_bn254 {
+    tests! {
+        cubicff::DensePoly<cubicff::ark::Ark<ark_bn254::Fq>>;
+        curves::{elements_form_a_field}
+        classes::{large_fields_and_genera_match_comp_red}
+    }
+}
+
+#[cfg(feature = "gf3")]
+mod several_words {
+    tests! { cubicff::gf3::Gf3Poly; classes::{large_fields_and_genera_match_comp_red} }
 }
 
 /// The paper's formulas, for rings of characteristic 3. Tests in braces hold on that ring alone.
@@ -114,6 +138,12 @@ paper_suite! {
     paper_gf9: cubicff::DensePoly<cubicff::gf3::Gf3<cubicff::gf3::typenum::U2>>,
     #[cfg(feature = "gf3")]
     paper_gf27: cubicff::DensePoly<cubicff::gf3::Gf3<cubicff::gf3::typenum::U3>>,
+    #[cfg(feature = "ark")]
+    paper_ark_gf3: crate::ArkRing<1> { corrections::{example_6_2_has_27_classes} },
+    #[cfg(feature = "ark")]
+    paper_ark_gf9: crate::ArkRing<2>,
+    #[cfg(feature = "ark")]
+    paper_ark_gf27: crate::ArkRing<3>,
 }
 
 #[cfg(feature = "gf3")]
