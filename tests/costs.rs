@@ -16,13 +16,13 @@ fn cost((_, counts): (impl Sized, Counts)) -> (usize, usize) {
 }
 
 #[test]
-fn genus_3_takes_one_inversion_and_90_or_104_products() {
+fn genus_3_takes_one_inversion_and_90_or_109_products() {
     for equation in
         ["5y^3 + (x^2 + 2x + 3)y + 7x^4 + x^3 + 11", "y^3 = x^4 + x + 1", "y^3 + xy^2 + x^4 + 1"]
     {
         let classes = common::classes::<Counted>(&Curve::parse(equation).unwrap(), 21);
         assert_eq!(cost(count(|| &classes[0] + &classes[1])), (1, 90));
-        assert_eq!(cost(count(|| classes[0].double())), (1, 104));
+        assert_eq!(cost(count(|| classes[0].double())), (1, 109));
 
         let pairs: Vec<_> =
             classes.windows(2).map(|pair| (pair[0].clone(), pair[1].clone())).collect();

@@ -1,4 +1,5 @@
-//! Straight-line arithmetic on the curves y³ + p(x)·y + q(x), deg p ≤ 2, deg q = 4, of genus 3.
+//! Straight-line arithmetic on the curves y³ + r·y² + p·y + q of genus 3, where r, p and q have
+//! degree at most 1, at most 2 and exactly 4 in x.
 //!
 //! `docs/genus-3.md` derives the formulas, in the same letters.
 
@@ -35,6 +36,8 @@ pub(super) struct Quartic<F> {
     q2: F,
     p2: F,
     p1: F,
+    r1: F,
+    r0: F,
 }
 
 /// A sum that waits for the inverse of its determinant, which a batch can share.
@@ -69,6 +72,8 @@ impl<F: Field> Quartic<F> {
             q2: -minus_q.coefficient(2),
             p2: p.coefficient(2),
             p1: p.coefficient(1),
+            r1: -form.b.coefficient(1),
+            r0: -form.b.coefficient(0),
         })
     }
 
@@ -109,10 +114,10 @@ impl<F: Field> Quartic<F> {
         let constants = Pencil {
             a: a + x21 - x13 * g,
             b: b + x22 - x11 - x13 * h,
-            c: c + x23 - x12 + x13 * s,
+            c: c + x23 - x12 + x13 * (s + self.r1),
             d: d + x31 - x23 * g,
             e: e + x32 - x21 - x23 * h,
-            f: f + x33 - x22 + x23 * s,
+            f: f + x33 - x22 + x23 * (s + self.r1),
         };
         let sum = constants.normalised(s, t);
         Pencil { b: sum.b + origin, f: sum.f + origin, ..sum }
@@ -121,14 +126,14 @@ impl<F: Field> Quartic<F> {
     /// The dual module, on which y acts by the transpose.
     pub(super) fn negate(&self, pencil: &Pencil<F>) -> Pencil<F> {
         let (Pencil { a, b, c, e, f, .. }, [_, h1, h0]) = (*pencil, self.third_row(pencil));
-        Pencil { a: -(a + e), b: f, c, d: h0, e, f: b }.normalised(F::zero(), h1)
+        Pencil { a: -(a + e + self.r0), b: f, c, d: h0, e, f: b }.normalised(-self.r1, h1)
     }
 
-    /// g₁, h₁ and h₀ in y·e₃ = (kx² + g₁x + g₀)·e₁ + (h₁x + h₀)·e₂ − (a + e)·e₃.
+    /// g₁, h₁ and h₀ in y·e₃ = (kx² + g₁x + g₀)·e₁ + (h₁x + h₀)·e₂ − (r + a + e)·e₃.
     #[inline]
-    fn third_row(&self, &Pencil { b, c, d, f, .. }: &Pencil<F>) -> [F; 3] {
+    fn third_row(&self, &Pencil { a, b, c, d, e, f }: &Pencil<F>) -> [F; 3] {
         let (g1, h1) = (-(self.q3 + self.k * (b + f)), -(self.p2 + self.k * c));
-        [g1, h1, -(self.p1 + d + F::dot(&[c, f], &[g1, h1]))]
+        [g1, h1, -(self.p1 + d + F::dot(&[c, f, a + e], &[g1, h1, self.r1]))]
     }
 
     /// The images of the basis under a map from the ideal to its algebra that kills its square.
@@ -136,15 +141,16 @@ impl<F: Field> Quartic<F> {
     fn tangent_images(&self, pencil: &Pencil<F>, algebra: &Algebra<F>) -> [[F; 3]; 3] {
         let Pencil { a, b, c, d, e, f } = *pencil;
         let Algebra { beta, epsilon, c_epsilon, cd, d_beta } = *algebra;
-        // The third row reduces to m₀ + m₁u + m₂v and n₀ + h₁u, and y + a + e to z + v.
-        let [g1, h1, h0] = self.third_row(pencil);
+        // The third row reduces to m₀ + m₁u + m₂v and n₀ + h₁u, and y + r + a + e to z + r₁u + v.
+        let ([g1, h1, h0], r1) = (self.third_row(pencil), self.r1);
         let (m1, m2) = (g1 + g1 + self.q3, h1 + self.p2);
-        let m0 =
+        let m0_without_r =
             F::dot(&[h1, g1, m2, self.k * f], &[a, -(b + f + f), -(e + epsilon), -beta]) - self.q2;
-        let (n0, z, c_m1) = (h0 - f * h1, a + a + e, c * m1);
+        let (m0, n0) = (m0_without_r - r1 * d, h0 - f * h1);
+        let (z, c_m1) = (a + a + e + self.r0 - r1 * f, c * m1);
         [
-            [F::dot(&[beta, c], &[z, n0]) - cd, z + c * h1, beta],
-            [d_beta - c * m0, d - c_m1, epsilon + z - c * m2],
+            [F::dot(&[beta, c], &[z, n0 + r1 * epsilon]) - cd, z + c * h1, beta - r1 * c],
+            [d_beta - c * m0_without_r, d - c_m1, epsilon + z - c * m2],
             [F::dot(&[m1, m2 + h1, m0], &[c_epsilon, -cd, beta]), m0, n0 - c_m1 + beta * m2],
         ]
     }
@@ -152,13 +158,13 @@ impl<F: Field> Quartic<F> {
     /// The whole matrix.
     pub(super) fn module<R: PolyRing<Field = F>>(&self, pencil: &Pencil<F>) -> Module<R> {
         let (Pencil { a, b, c, d, e, f }, [g1, h1, h0]) = (*pencil, self.third_row(pencil));
-        let g0 = h1 * a - self.q2 - g1 * (b + f) - self.k * (b * f - c * e);
+        let g0 = h1 * a - self.r1 * d - self.q2 - g1 * (b + f) - self.k * (b * f - c * e);
         let (zero, one) = (F::zero(), F::one());
         // Entry i of a column has its coefficients at 2 − i, 5 − i and 8 − i.
         let columns = [
             R::from_coefficients([g0, d, a, g1, zero, zero, self.k]),
             R::from_coefficients([h0, e, b, h1, zero, one, zero]),
-            R::from_coefficients([-(a + e), f, c, zero, one, zero, zero]),
+            R::from_coefficients([-(a + e + self.r0), f, c, -self.r1, one, zero, zero]),
         ];
         Module::from_columns(columns, [2, 1, 0])
     }

@@ -2,11 +2,9 @@
 
 use core::mem::swap;
 
-use num_traits::{Inv, Zero};
-
 use crate::ring::vector::{self, Matrix};
 use crate::ring::{CubicForm, Reshaping, Root, Splitting, Vector, multiple_root};
-use crate::{Error, Field, PolyRing, Result, poly};
+use crate::{Error, PolyRing, Result, poly};
 
 /// A form of the maximal order such that 1, ρ/xᵐ, ω/xⁿ is an integral basis at infinity, with
 /// 0 < m ≤ n and m + n = g + 2.
@@ -71,10 +69,6 @@ impl<R: PolyRing> ReducedForm<R> {
             }
         };
         let rho_is_lighter = matches!(root, Some(Root::Infinite));
-        if rho_is_lighter && order.form.a.is_constant() {
-            remove_square_term(&mut order, n - m);
-        }
-
         if order.form.a.is_constant() {
             // With a = −1, as in the paper's basis, ω needs no division to be expressed in ρ.
             order.divide(&-order.form.a.clone());
@@ -102,9 +96,9 @@ impl<R: PolyRing> ReducedForm<R> {
         self.splitting == Splitting::TotallyRamified
     }
 
-    /// Whether ρ satisfies y³ + p(x)·y + q(x) = 0 with deg p ≤ 2 and deg q = 4.
+    /// Whether x and ρ have poles of orders 3 and 4 at a single place.
     pub(crate) fn is_quartic(&self) -> bool {
-        self.is_totally_ramified() && self.weights == [2, 6, 10] && self.form.b.is_zero()
+        self.is_totally_ramified() && self.weights == [2, 6, 10]
     }
 
     /// Whether this basis is the order's own.
@@ -142,13 +136,4 @@ impl<R: PolyRing> ReducedForm<R> {
 fn terms_of_degree<R: PolyRing>(form: &CubicForm<R>, degrees: [usize; 4]) -> CubicForm<R> {
     let term = |i: usize| R::constant(form.coefficients()[i].coefficient(degrees[i]));
     CubicForm::new(core::array::from_fn(term))
-}
-
-/// Makes b zero, as the straight-line formulas want, if a shear of at most that degree can.
-fn remove_square_term<R: PolyRing>(order: &mut Reshaping<R, 3>, degree: usize) {
-    let three_a = R::Field::from_u64(3) * order.form.a.leading();
-    if !three_a.is_zero() && order.form.b.size() <= degree + 1 {
-        let shift = order.form.b.clone().scaled(-three_a.inv().unwrap_or(three_a));
-        order.shear(&shift);
-    }
 }
