@@ -20,8 +20,9 @@
 //! [`table_config!`](cubicff_table::table_config). For a field chosen at run time, use
 //! [`with_field`].
 //!
-//! Products use AVX-512 where the processor has it, unless the crate is built with
-//! `--cfg cubicff_portable`. Nothing here runs in constant time.
+//! Products use AVX-512 or AVX2, whichever is the widest that the processor has. Building with
+//! `--cfg cubicff_no_avx512` stops at AVX2, and `--cfg cubicff_portable` uses neither. Nothing here
+//! runs in constant time.
 //!
 //! [`DensePoly`]: cubicff_traits::DensePoly
 #![no_std]

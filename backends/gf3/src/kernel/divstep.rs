@@ -75,22 +75,36 @@ impl<const N: usize> Row for [Trits; N] {
     }
 
     #[inline(always)]
-    fn times_x(self) -> Self {
-        from_fn(|i| self[i].shifted_in(if i == 0 { Trits::ZERO } else { self[i - 1] }, 1))
+    fn times_x(mut self) -> Self {
+        let mut below = Trits::ZERO;
+        for word in &mut self {
+            (*word, below) = (word.shifted_in(below, 1), *word);
+        }
+        self
     }
 
     #[inline(always)]
-    fn over_x(self) -> Self {
-        from_fn(|i| window(&self, i * WORD + 1))
+    fn over_x(mut self) -> Self {
+        let mut above = Trits::ZERO;
+        for word in self.iter_mut().rev() {
+            (*word, above) = (above.shifted_in(*word, WORD - 1), *word);
+        }
+        self
     }
 
     #[inline(always)]
-    fn plus_multiple(self, factor: Trits, other: Self) -> Self {
-        from_fn(|i| self[i] + other[i].termwise(factor))
+    fn plus_multiple(mut self, factor: Trits, other: Self) -> Self {
+        for (word, term) in self.iter_mut().zip(&other) {
+            *word += term.termwise(factor);
+        }
+        self
     }
 
     #[inline(always)]
-    fn replaced_if(self, condition: bool, other: Self) -> Self {
-        from_fn(|i| self[i].replaced_if(condition, other[i]))
+    fn replaced_if(mut self, condition: bool, other: Self) -> Self {
+        for (word, &new) in self.iter_mut().zip(&other) {
+            *word = word.replaced_if(condition, new);
+        }
+        self
     }
 }

@@ -1,8 +1,22 @@
 //! The inner loops, and the choice among their versions.
 //!
-//! Each kernel exists in plain Rust, and for AVX-512 as found since Ice Lake and Zen 4. Building
-//! with `--cfg cubicff_portable` leaves the vector versions out.
+//! Each kernel exists in plain Rust, for AVX2, and for AVX-512 as found since Ice Lake and Zen 4.
+//! Building with `--cfg cubicff_no_avx512` passes over the last, and `--cfg cubicff_portable`
+//! leaves both vector versions out.
 
+/// Evaluates `$value` on the nonzero planes of the named trits, and on their negative planes.
+#[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+macro_rules! both_planes {
+    (|$($trits:ident),*| $value:expr) => {
+        Trits {
+            nonzero: { $(let $trits = $trits.nonzero;)* $value },
+            negative: { $(let $trits = $trits.negative;)* $value },
+        }
+    };
+}
+
+#[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+mod avx2;
 #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
 mod avx512;
 mod divstep;
@@ -20,7 +34,7 @@ use crate::trits::Trits;
 /// The largest degree whose unreduced products fit one word.
 pub(crate) const MAX_SHORT_DEGREE: usize = 32;
 
-/// Defines each kernel as its vector version, if the condition holds and the processor has it, and
+/// Defines each kernel as the widest version that the processor has, if the condition holds, and
 /// otherwise as its portable one.
 macro_rules! kernels {
     ($(
@@ -33,9 +47,22 @@ macro_rules! kernels {
         #[allow(unsafe_code)]
         pub(crate) fn $name($($arg: $type),*) $(-> $output)? {
             #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
-            if $($worthwhile &&)? avx512::available() {
-                // SAFETY: the processor has every feature that the kernel enables.
-                return unsafe { avx512::$name($($arg),*) };
+            if true $(&& $worthwhile)? {
+                // Out of line, so that callers compile one test and two calls.
+                #[inline(never)]
+                #[allow(unused_unsafe)] // Where AVX2 borrows the portable kernel.
+                fn narrower($($arg: $type),*) $(-> $output)? {
+                    if avx2::available() {
+                        // SAFETY: the processor has the feature that the kernel enables.
+                        return unsafe { avx2::$name($($arg),*) };
+                    }
+                    portable::$name($($arg),*)
+                }
+                if avx512::available() {
+                    // SAFETY: the processor has every feature that the kernel enables.
+                    return unsafe { avx512::$name($($arg),*) };
+                }
+                return narrower($($arg),*);
             }
             portable::$name($($arg),*)
         }
@@ -71,5 +98,5 @@ kernels! {
     /// Inverts a nonzero `value` modulo a monic irreducible of this degree, given its other
     /// coefficients from the top down.
     fn invert(value: &mut [Trits], reversed_tail: &[Trits], degree: usize)
-    where (65..=512).contains(&degree);
+    where degree > 64;
 }

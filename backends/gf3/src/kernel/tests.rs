@@ -28,14 +28,34 @@ fn word() -> impl Strategy<Value = Trits> {
     words(1).prop_map(|words| words[0])
 }
 
-/// Runs a kernel that writes to its first argument in both versions.
-macro_rules! assert_twins {
-    ($kernel:ident($target:expr $(, $argument:expr)*)) => {{
-        let (mut chosen, mut plain) = ($target.to_vec(), $target.to_vec());
-        $kernel(&mut chosen $(, $argument)*);
-        portable::$kernel(&mut plain $(, $argument)*);
-        prop_assert_eq!(chosen, plain);
+/// Checks that `$run` gives the same with `$kernel` in its portable version, in the one chosen for
+/// this processor, and in that for AVX2, which a processor with AVX-512 would never choose.
+macro_rules! assert_same {
+    ($kernel:ident, $run:expr) => {{
+        let plain = {
+            use portable::$kernel;
+            $run
+        };
+        prop_assert_eq!(&$run, &plain);
+        #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+        #[allow(unsafe_code, unused_unsafe)]
+        if avx2::available() {
+            use avx2::$kernel;
+            // SAFETY: the processor has the feature that the kernel enables.
+            prop_assert_eq!(&unsafe { $run }, &plain);
+        }
     }};
+}
+
+/// The same for a kernel that writes to its first argument.
+macro_rules! assert_twins {
+    ($kernel:ident($target:expr $(, $argument:expr)*)) => {
+        assert_same!($kernel, {
+            let mut target = $target.to_vec();
+            $kernel(&mut target $(, $argument)*);
+            target
+        })
+    };
 }
 
 proptest! {
@@ -65,12 +85,14 @@ proptest! {
     #[test]
     fn word_products(left in word(), right in word(), size in 1..=32usize) {
         let (left, right) = (left.truncated(size), right >> (size - 1));
-        prop_assert_eq!(word_product(left, size, right), portable::word_product(left, size, right));
+        assert_same!(word_product, word_product(left, size, right));
     }
 
     #[test]
     fn images(columns in words(40), source in words(5), target in words(5), size in 1..=320usize) {
-        let map = LinearMap::new(columns.windows(5).cycle().take(size));
+        let column = |words| Gf3Poly::from_words(words).truncated(size);
+        let columns: Vec<_> = columns.windows(5).map(column).collect();
+        let map = LinearMap::new(columns.iter().map(Gf3Poly::words).cycle().take(size));
         assert_twins!(add_image(target, &map, &source));
     }
 
@@ -83,15 +105,15 @@ proptest! {
         let map = &LinearMap::new(columns.iter().map(|column| &column[..]));
         let pairs = left.iter().zip(&right);
         let pairs = pairs.map(|(l, r)| (l.truncated(degree), r.truncated(degree)));
-        prop_assert_eq!(short_dot(pairs.clone(), map), portable::short_dot(pairs.clone(), map));
+        assert_same!(short_dot, short_dot(pairs.clone(), map));
         for (l, r) in pairs {
-            prop_assert_eq!(short_product(l, r, map), portable::short_product(l, r, map));
+            assert_same!(short_product, short_product(l, r, map));
         }
     }
 
     /// The steps are the same whether or not the modulus is irreducible.
     #[test]
-    fn inverses(value in words(8), tail in words(8), degree in 60..=512usize) {
+    fn inverses(value in words(16), tail in words(16), degree in 60..=1024usize) {
         let tail = poly::reversed(&Gf3Poly::from_words(&tail).truncated(degree), degree);
         assert_twins!(invert(value[..degree.div_ceil(WORD)], tail.words(), degree));
     }

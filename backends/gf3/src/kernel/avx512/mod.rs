@@ -30,7 +30,7 @@ cpufeatures::new!(
 
 #[inline(always)]
 pub(super) fn available() -> bool {
-    features::get()
+    !cfg!(cubicff_no_avx512) && features::get()
 }
 
 /// Compiles functions for exactly the features that [`available`] checks.

@@ -11,15 +11,6 @@ use crate::trits::Trits;
 /// Eight trits in each byte lane.
 type Octets = Trits<__m512i>;
 
-macro_rules! both_planes {
-    (|$($trits:ident),*| $value:expr) => {
-        Trits {
-            nonzero: { $(let $trits = $trits.nonzero;)* $value },
-            negative: { $(let $trits = $trits.negative;)* $value },
-        }
-    };
-}
-
 vectorised! {
     /// Adds the inner product in each lane, which is at most 16, to `counts`.
     #[inline]

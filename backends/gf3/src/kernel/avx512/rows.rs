@@ -6,7 +6,7 @@ use core::mem::transmute;
 use super::vectorised;
 use crate::Trit;
 use crate::kernel::divstep::{self, Row};
-use crate::kernel::thirds;
+use crate::kernel::{avx2, thirds};
 use crate::trits::Trits;
 
 vectorised! {
@@ -54,9 +54,12 @@ vectorised! {
         thirds::gather(target, offset, source, |bits| _pext_u64(bits, thirds::EVERY_THIRD));
     }
 
-    /// For degrees up to 512.
+    /// A row of half the width has the shorter latency, and a longer one does not fit.
     pub(in crate::kernel) fn invert(value: &mut [Trits], reversed_tail: &[Trits], degree: usize) {
-        divstep::invert::<Wide>(value, reversed_tail, degree);
+        match degree {
+            257..=512 => divstep::invert::<Wide>(value, reversed_tail, degree),
+            _ => avx2::invert(value, reversed_tail, degree),
+        }
     }
 }
 
