@@ -26,7 +26,7 @@ pub(crate) struct Kernels(&'static Conversions);
 impl Kernels {
     #[inline(always)]
     pub fn new<C: TableConfig>() -> Option<Self> {
-        C::tables().conversions().filter(|_| features::get()).map(Self)
+        C::tables().conversions().filter(|_| !cfg!(cubicff_no_avx512) && features::get()).map(Self)
     }
 
     /// Whether the field takes byte lanes.

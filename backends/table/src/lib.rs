@@ -23,12 +23,15 @@
 //! # Ok::<(), cubicff_table::Error>(())
 //! ```
 //!
-//! Slices of elements use AVX-512 where the processor has it, unless the crate is built with
-//! `--cfg cubicff_portable`. Nothing here runs in constant time.
+//! Slices of elements use AVX-512 or AVX2, whichever is the widest that the processor has. Building
+//! with `--cfg cubicff_no_avx512` stops at AVX2, and `--cfg cubicff_portable` uses neither. Nothing
+//! here runs in constant time.
 #![no_std]
 
 extern crate alloc;
 
+#[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+mod avx2;
 #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
 mod avx512;
 mod config;

@@ -2,9 +2,9 @@
 
 use num_traits::Zero;
 
-#[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
-use crate::avx512::Kernels;
 use crate::{TableConfig, TableField};
+#[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
+use crate::{avx2, avx512::Kernels};
 
 impl<C: TableConfig> TableField<C> {
     /// The vector kernels, if there are any and this many scalar steps would take longer.
@@ -28,6 +28,8 @@ pub(crate) fn add_scaled<C: TableConfig>(
     #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
     if let Some(kernels) = TableField::<C>::kernels(source.len().min(target.len())) {
         return kernels.add_scaled(target, factor, source);
+    } else if source.len() >= avx2::LANES && avx2::add_scaled(target, factor, source) {
+        return;
     }
     target.iter_mut().zip(source).for_each(|(t, &s)| *t += factor * s);
 }
@@ -37,6 +39,8 @@ pub(crate) fn add<C: TableConfig>(target: &mut [TableField<C>], source: &[TableF
     #[cfg(all(target_arch = "x86_64", not(cubicff_portable)))]
     if let Some(kernels) = TableField::<C>::kernels(source.len().min(target.len())) {
         return kernels.add_scaled(target, num_traits::one(), source);
+    } else if source.len() >= avx2::LANES && avx2::add_scaled(target, num_traits::one(), source) {
+        return;
     }
     target.iter_mut().zip(source).for_each(|(t, &s)| *t += s);
 }
