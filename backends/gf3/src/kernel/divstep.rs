@@ -16,7 +16,12 @@ pub(super) trait Row: Copy {
     /// Fills `words`, which is no wider than the row.
     fn store(self, words: &mut [Trits]);
     /// The constant term, [repeated](Trits::repeated) like every scalar here.
-    fn constant_term(self) -> Trits;
+    #[inline(always)]
+    fn constant_term(self) -> Trits {
+        let mut first = [Trits::ZERO];
+        self.store(&mut first);
+        first[0].repeated(0)
+    }
     fn times_x(self) -> Self;
     fn over_x(self) -> Self;
     fn plus_multiple(self, factor: Trits, other: Self) -> Self;
@@ -75,36 +80,22 @@ impl<const N: usize> Row for [Trits; N] {
     }
 
     #[inline(always)]
-    fn times_x(mut self) -> Self {
-        let mut below = Trits::ZERO;
-        for word in &mut self {
-            (*word, below) = (word.shifted_in(below, 1), *word);
-        }
-        self
+    fn times_x(self) -> Self {
+        from_fn(|i| self[i].shifted_in(if i == 0 { Trits::ZERO } else { self[i - 1] }, 1))
     }
 
     #[inline(always)]
-    fn over_x(mut self) -> Self {
-        let mut above = Trits::ZERO;
-        for word in self.iter_mut().rev() {
-            (*word, above) = (above.shifted_in(*word, WORD - 1), *word);
-        }
-        self
+    fn over_x(self) -> Self {
+        from_fn(|i| window(&self, i * WORD + 1))
     }
 
     #[inline(always)]
-    fn plus_multiple(mut self, factor: Trits, other: Self) -> Self {
-        for (word, term) in self.iter_mut().zip(&other) {
-            *word += term.termwise(factor);
-        }
-        self
+    fn plus_multiple(self, factor: Trits, other: Self) -> Self {
+        from_fn(|i| self[i] + other[i].termwise(factor))
     }
 
     #[inline(always)]
-    fn replaced_if(mut self, condition: bool, other: Self) -> Self {
-        for (word, &new) in self.iter_mut().zip(&other) {
-            *word = word.replaced_if(condition, new);
-        }
-        self
+    fn replaced_if(self, condition: bool, other: Self) -> Self {
+        from_fn(|i| self[i].replaced_if(condition, other[i]))
     }
 }

@@ -56,13 +56,6 @@ impl<const N: usize> Row for Wide<N> {
     }
 
     #[inline(always)]
-    fn constant_term(self) -> Trits {
-        let mut first = [Trits::ZERO];
-        self.store(&mut first);
-        first[0].repeated(0)
-    }
-
-    #[inline(always)]
     fn times_x(mut self) -> Self {
         let mut below = self.0[N - 1];
         // SAFETY: see the type.

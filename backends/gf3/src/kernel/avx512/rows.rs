@@ -88,13 +88,6 @@ impl Row for Wide {
     }
 
     #[inline(always)]
-    fn constant_term(self) -> Trits {
-        let mut first = [Trits::ZERO];
-        self.store(&mut first);
-        first[0].repeated(0)
-    }
-
-    #[inline(always)]
     fn times_x(self) -> Self {
         // SAFETY: see the type.
         unsafe {
