@@ -4,7 +4,7 @@
 //! cubic, so a job near a limit takes minutes over a small field and longer over a large one. The
 //! long computations on the Jacobian are limited by a [`Budget`](crate::Budget) instead.
 
-use crate::{Error, Result};
+use crate::{Error, PolyRing, Result};
 
 /// The greatest degree in x of an equation, and of a power or a value in a text.
 pub const MAX_DEGREE: usize = 30_000;
@@ -12,7 +12,7 @@ pub const MAX_DEGREE: usize = 30_000;
 /// The greatest degree in y of any part of an equation's text.
 pub const MAX_DEGREE_IN_Y: usize = 1000;
 
-/// The greatest degree of a square-free polynomial that the command factors or takes as a place.
+/// The greatest degree of a square-free polynomial that is factored or taken as a place.
 pub const MAX_FACTOR_DEGREE: usize = 2000;
 
 /// The greatest length of a text, in bytes.
@@ -34,6 +34,15 @@ pub const MAX_DIGITS: usize = 1_000_000;
 pub(crate) fn check_degree(what: &'static str, degree: u128) -> Result<()> {
     if degree > MAX_DEGREE as u128 {
         return Err(Error::TooLarge { what, limit: MAX_DEGREE });
+    }
+    Ok(())
+}
+
+/// Refuses a degree above [`MAX_FACTOR_DEGREE`].
+pub(crate) fn check_factoring(f: &impl PolyRing) -> Result<()> {
+    if f.degree() > Some(MAX_FACTOR_DEGREE) {
+        let what = "the degree of a polynomial to factor";
+        return Err(Error::TooLarge { what, limit: MAX_FACTOR_DEGREE });
     }
     Ok(())
 }

@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 
-use cubicff::limits::MAX_FACTOR_DEGREE;
 use cubicff::order::{PlaceType, StandardForm};
 use cubicff::{Class, Curve, Divisor, Error, Field, Ideal, Place, PolyRing, Result};
 use cubicff::{Splitting, paper, text};
@@ -57,7 +56,6 @@ fn standard_form<R: PolyRing>(model: &StandardForm<R>, mut report: Report) -> Re
 
 pub fn split<R: PolyRing>(curve: &Curve<R>, prime: &str, report: &mut Report) -> Result<()> {
     let prime = text::parse_polynomial::<R>(prime)?.monic();
-    check_factoring(prime.size())?;
     let places = curve.places_above(&prime)?;
     report.put("place", text::polynomial(&prime));
     put_splitting("splitting", curve.splitting(&prime)?, report);
@@ -70,15 +68,12 @@ pub fn ideal<R: PolyRing>(ideal: &Ideal<R>, factor: bool, report: &mut Report) -
     report.put("ideal", written(ideal, report));
     put_basis(ideal, report);
     if factor {
-        let (above, below) = ideal.content();
-        let support = above.times(below).times(ideal.triangular().minimum());
-        check_factoring(cubicff::poly::radical(&support).size())?;
         let row = |(prime, exponent): &(Place<R>, i64)| {
             let mut row = report.part();
             row.put_either("exponent", *exponent, format!("exponent {exponent}"));
             place(prime, row)
         };
-        report.put_rows("factors", ideal.factor().iter().map(row).collect());
+        report.put_rows("factors", ideal.factor()?.iter().map(row).collect());
     }
     Ok(())
 }
@@ -206,12 +201,4 @@ fn put_indices(e: usize, f: usize, row: &mut Report) {
 fn put_type(kind: Option<PlaceType>, row: &mut Report) {
     let kind = kind.map(|kind| format!("{kind:?}"));
     row.put_either("type", kind.clone(), kind.map(|kind| format!("type {kind}")));
-}
-
-fn check_factoring(size: usize) -> Result<()> {
-    if size > MAX_FACTOR_DEGREE + 1 {
-        let what = "the degree of a polynomial to factor";
-        return Err(Error::TooLarge { what, limit: MAX_FACTOR_DEGREE });
-    }
-    Ok(())
 }

@@ -11,6 +11,15 @@ use crate::{Error, PolyRing, Result, limits};
 ///
 /// `+`, `-`, `*` and `/` return a [`Result`], since the operands may belong to different curves or
 /// the divisor be zero. They chain: `(&f * &g + &h)?`.
+///
+/// ```
+/// # use cubicff::{Curve, gf3::Gf3Poly};
+/// let curve = Curve::<Gf3Poly>::parse("y^3 - y + x^4")?;
+/// let y = curve.y();
+/// assert_eq!((&y - &y.pow(3)?)?, curve.x().pow(4)?);
+/// assert_eq!(y.inverse()?.to_string(), "(2*y^2 + 1)/x^4");
+/// # Ok::<(), cubicff::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Element<R: PolyRing> {
     curve: Curve<R>,

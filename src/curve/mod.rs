@@ -2,9 +2,11 @@
 
 mod element;
 mod galois;
+mod infinite_primes;
 
 use alloc::boxed::Box;
 use alloc::sync::Arc;
+use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -16,14 +18,22 @@ pub(crate) use element::reduced_fraction;
 
 use crate::order::{self, Char3Order, CubicOrder, GeneralOrder, ReducedForm, StandardForm};
 use crate::ring::vector::{self, Matrix};
-use crate::ring::{CubicForm, Vector};
+use crate::ring::{CubicForm, Prime, Vector};
 use crate::zeta::Memo;
-use crate::{Error, Field, PolyRing, Result, Splitting, poly};
+use crate::{Error, Field, PolyRing, Result, Splitting, limits, poly};
 
 /// The function field of a curve that is cubic in y over GF(q)\[x\], with its maximal order.
 ///
 /// A `Curve` is a cheap handle: clones share their data, and every element, ideal and class keeps
 /// one. Curves built from the same equation by the same kind of order are equal.
+///
+/// ```
+/// # use cubicff::{Curve, gf3::Gf3Poly};
+/// let curve = Curve::<Gf3Poly>::parse("y^3 - y = 1/x + x^2")?;
+/// assert_eq!(curve.genus(), 3);
+/// assert!(curve.element(curve.equation()).is_zero());
+/// # Ok::<(), cubicff::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Curve<R: PolyRing>(Arc<Data<R>>);
 
@@ -34,6 +44,8 @@ struct Data<R: PolyRing> {
     generator: (Vector<R>, R),
     /// 1, ρ, ω in the basis 1, y, y², over a common denominator.
     basis_in_y: (Matrix<R>, R),
+    /// Above t in the chart, in the order of the infinite places.
+    infinite_primes: Vec<Prime<R>>,
     /// Behind a trait object, so that lints do not take curves and classes for mutable keys.
     memo: Box<dyn Borrow<Memo> + Send + Sync>,
 }
@@ -45,7 +57,7 @@ impl<R: PolyRing> Curve<R> {
     ///
     /// [`Error::NotCubic`], [`Error::Reducible`], [`Error::Inseparable`] or
     /// [`Error::ConstantExtension`] if the equation defines no geometric cubic extension of
-    /// GF(q)(x), and [`Error::TooLarge`] beyond the [`limits`](crate::limits).
+    /// GF(q)(x), and [`Error::TooLarge`] beyond the [`limits`].
     pub fn new(coefficients: &[R]) -> Result<Self> {
         if R::Field::characteristic() == BigUint::from(3_u8) {
             Self::trusting(Box::new(Char3Order::new(coefficients)?))
@@ -79,9 +91,11 @@ impl<R: PolyRing> Curve<R> {
         let content = vector::content(&index, rows.as_flattened());
         let basis_in_y =
             (rows.map(|row| vector::divided(&row, &content)), index.quotient(&content));
+        let infinite_primes = infinite_primes::sorted(&reduced, &y, &d);
         Ok(Self(Arc::new(Data {
             order,
             reduced,
+            infinite_primes,
             generator: (y, d),
             basis_in_y,
             memo: Box::new(Memo::default()),
@@ -144,7 +158,8 @@ impl<R: PolyRing> Curve<R> {
     ///
     /// # Errors
     ///
-    /// [`Error::ReduciblePlace`] if the polynomial is not irreducible.
+    /// [`Error::ReduciblePlace`] if the polynomial is not irreducible, and [`Error::TooLarge`]
+    /// beyond the [`limits`].
     pub fn splitting(&self, prime: &R) -> Result<Splitting> {
         Ok(self.order().splitting(&monic_prime(prime)?))
     }
@@ -166,6 +181,10 @@ impl<R: PolyRing> Curve<R> {
         &self.0.reduced
     }
 
+    pub(crate) fn infinite_primes(&self) -> &[Prime<R>] {
+        &self.0.infinite_primes
+    }
+
     #[inline]
     pub(crate) fn check_same(&self, other: &Self) -> Result<()> {
         if self == other { Ok(()) } else { Err(Error::DifferentCurves) }
@@ -173,6 +192,7 @@ impl<R: PolyRing> Curve<R> {
 }
 
 pub(crate) fn monic_prime<R: PolyRing>(prime: &R) -> Result<R> {
+    limits::check_factoring(prime)?;
     poly::is_irreducible(prime).then(|| prime.clone().monic()).ok_or(Error::ReduciblePlace)
 }
 

@@ -28,6 +28,14 @@ const MAX_COEFFICIENT: u32 = u32::MAX;
 ///
 /// `+` and `-` return a [`Result`], since the operands may belong to different curves. They chain:
 /// `(&d + &e - &f)?`.
+///
+/// ```
+/// # use cubicff::{Curve, gf3::Gf3Poly};
+/// let curve = Curve::<Gf3Poly>::parse("y^3 - y + x^4")?;
+/// let space = curve.infinite_places()[0].divisor().multiple(4)?.riemann_roch()?;
+/// assert!(space.basis().map(|f| f.to_string()).eq(["1", "x", "y"]));
+/// # Ok::<(), cubicff::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Divisor<R: PolyRing> {
     ideal: Ideal<R>,
@@ -133,9 +141,13 @@ impl<R: PolyRing> Divisor<R> {
 
     /// The places with their nonzero coefficients: the finite ones as in [`Ideal::factor`], then
     /// the infinite ones.
-    pub fn support(&self) -> Vec<(Place<R>, i64)> {
+    ///
+    /// # Errors
+    ///
+    /// As [`Ideal::factor`].
+    pub fn support(&self) -> Result<Vec<(Place<R>, i64)>> {
         let infinite = self.curve().infinite_places().into_iter().zip(self.infinite);
-        self.ideal.factor().into_iter().chain(infinite.filter(|&(_, n)| n != 0)).collect()
+        Ok(self.ideal.factor()?.into_iter().chain(infinite.filter(|&(_, n)| n != 0)).collect())
     }
 
     /// A multiple.

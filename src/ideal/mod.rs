@@ -18,6 +18,15 @@ use crate::{Curve, Element, Error, PolyRing, Result, limits, poly};
 ///
 /// `*`, `/` and `+` (the sum of ideals) return a [`Result`], since the operands may belong to
 /// different curves. They chain: `(&a * &b / &c)?`.
+///
+/// ```
+/// # use cubicff::{Curve, gf3::Gf3Poly};
+/// let curve = Curve::<Gf3Poly>::parse("y^3 - y + x^4")?;
+/// let prime = curve.ideal(&[curve.x(), curve.y()])?;
+/// assert_eq!(prime.pow(4)?, curve.ideal(&[curve.y()])?);
+/// assert!((&prime * prime.inverse())?.is_one());
+/// # Ok::<(), cubicff::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Ideal<R: PolyRing> {
     curve: Curve<R>,

@@ -23,18 +23,18 @@ impl<R: PolyRing> Curve<R> {
     ///
     /// # Errors
     ///
-    /// [`Error::ReduciblePlace`] if the polynomial is not irreducible.
+    /// As [`Self::splitting`].
     pub fn places_above(&self, prime: &R) -> Result<Vec<Place<R>>> {
         Ok(self.places_above_prime(&monic_prime(prime)?))
     }
 
-    /// The one, two or three places above infinity, sorted like [`Self::places_above`].
+    /// The one, two or three places above infinity, sorted by ramification index and then by residue
+    /// degree. Three places are sorted by their expansions of y in falling powers of x: by the first
+    /// coefficient that differs, in the order of [`Field::from_index`](crate::Field::from_index).
     pub fn infinite_places(&self) -> Vec<Place<R>> {
-        let mut primes = self.reduced().chart.primes_above(&R::x());
-        Prime::sort(&mut primes);
         let place =
             |(index, prime)| Place { curve: self.clone(), prime, infinite_index: Some(index) };
-        primes.into_iter().enumerate().map(place).collect()
+        self.infinite_primes().iter().cloned().enumerate().map(place).collect()
     }
 
     /// Every place of a degree, lazily: the infinite ones, then the finite ones by residue degree
@@ -195,13 +195,18 @@ impl<R: PolyRing> Ideal<R> {
 
     /// The prime factors with their nonzero exponents, sorted by the polynomial below them and then
     /// as in [`Curve::places_above`].
-    pub fn factor(&self) -> Vec<(Place<R>, i64)> {
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`] beyond the [`limits`].
+    pub fn factor(&self) -> Result<Vec<(Place<R>, i64)>> {
         let support = self.numerator.times(&self.denominator).times(self.primitive.minimum());
-        (poly::factor(&support).iter())
-            .flat_map(|(prime, _)| self.curve.places_above_prime(prime))
-            .map(|place| (self.exponent(&place), place))
-            .filter_map(|(exponent, place)| (exponent != 0).then_some((place, exponent)))
-            .collect()
+        let support = poly::radical(&support);
+        limits::check_factoring(&support)?;
+        let primes = poly::factor(&support);
+        let places = primes.iter().flat_map(|(prime, _)| self.curve.places_above_prime(prime));
+        let factors = places.map(|place| (place.clone(), self.exponent(&place)));
+        Ok(factors.filter(|&(_, exponent)| exponent != 0).collect())
     }
 
     /// The exponent of a finite place of the same curve.

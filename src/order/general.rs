@@ -1,5 +1,7 @@
 //! The maximal order of any separable cubic, in any characteristic.
 
+use alloc::vec;
+
 use num_bigint::BigUint;
 
 use super::{CubicOrder, ReducedForm};
@@ -75,12 +77,21 @@ pub(crate) fn is_maximal<R: PolyRing>(form: &CubicForm<R>) -> bool {
 
 fn maximise<R: PolyRing, const N: usize>(order: &mut Reshaping<R, N>) {
     order.divide(&vector::content(&R::zero(), order.form.coefficients()));
-    for (prime, _) in poly::factor(&poly::radical(&singular_support(&order.form))) {
-        while enlarge(order, &prime) {}
+    // Primes that behave alike are treated together, so nothing is ever factored.
+    let mut pending = vec![poly::radical(&singular_support(&order.form))];
+    while let Some(primes) = pending.pop() {
+        if primes.is_constant() {
+            continue;
+        }
+        match enlarge(order, &primes) {
+            Step::Enlarged => pending.push(primes),
+            Step::Maximal => {}
+            Step::Differ(some) => pending.extend([primes.quotient(&some), some]),
+        }
     }
 }
 
-/// A polynomial that every prime of the index divides, and few others, which keeps factoring cheap.
+/// A polynomial that every prime of the index divides, and few others.
 fn singular_support<R: PolyRing>(form: &CubicForm<R>) -> R {
     let discriminant = form.discriminant();
     let repeated = discriminant.gcd(&poly::derivative(&discriminant));
@@ -99,23 +110,40 @@ fn singular_support<R: PolyRing>(form: &CubicForm<R>) -> R {
     repeated.gcd(&vector::expand(&bezout).1)
 }
 
-/// Enlarges the order at `prime`, or leaves it as it is and returns `false`.
-fn enlarge<R: PolyRing, const N: usize>(order: &mut Reshaping<R, N>, prime: &R) -> bool {
-    if order.form.coefficients().into_iter().all(|coefficient| prime.divides(coefficient)) {
-        order.divide(prime);
-        return true;
+/// What happened at the primes of a square-free polynomial.
+enum Step<R> {
+    Enlarged,
+    Maximal,
+    /// The primes of this factor behave otherwise than the rest, and the order is unchanged.
+    Differ(R),
+}
+
+fn enlarge<R: PolyRing, const N: usize>(order: &mut Reshaping<R, N>, primes: &R) -> Step<R> {
+    let separate = |f: &R| Some(primes.gcd(f)).filter(|some| !some.is_one() && some != primes);
+    let residues = order.form.map(|coefficient| coefficient.modulo(primes));
+    // Once each of these is zero or a unit, the residues behave as those of a single prime.
+    let (discriminant, [hessian, ..]) = (residues.discriminant(), residues.hessian());
+    let mut deciding = residues.coefficients().into_iter().chain([&discriminant, &hessian]);
+    if let Some(some) = deciding.find_map(separate) {
+        return Step::Differ(some);
     }
-    let square = prime.square();
+    if residues.coefficients().into_iter().all(R::is_zero) {
+        order.divide(primes);
+        return Step::Enlarged;
+    }
+    let Some((root, _)) = multiple_root(&residues, primes) else { return Step::Maximal };
     let CubicForm { a, b, c, d } = &order.form;
-    match multiple_root(&order.form, prime) {
-        Some((Root::Infinite, _)) if square.divides(a) => order.flip(),
-        Some((Root::Finite(r), _))
-            if square.divides(&(((a.times(&r) + b).times(&r) + c).times(&r) + d)) =>
-        {
-            order.shear(&r);
-        }
-        _ => return false,
+    let excess = match &root {
+        Root::Infinite => a.quotient(primes),
+        Root::Finite(r) => (((a.times(r) + b).times(r) + c).times(r) + d).quotient(primes),
+    };
+    if !primes.divides(&excess) {
+        return separate(&excess).map_or(Step::Maximal, Step::Differ);
     }
-    order.adjoin_omega_over(prime);
-    true
+    match &root {
+        Root::Infinite => order.flip(),
+        Root::Finite(r) => order.shear(r),
+    }
+    order.adjoin_omega_over(primes);
+    Step::Enlarged
 }

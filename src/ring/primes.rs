@@ -86,7 +86,8 @@ pub(crate) enum Root<R> {
     Infinite,
 }
 
-/// The multiple root and its multiplicity, for a form that is nonzero modulo `prime`.
+/// The multiple root and its multiplicity, for a form that is nonzero modulo `prime`. That may be
+/// a product of distinct primes which divide the same coefficients, of the form and its Hessian.
 pub(crate) fn multiple_root<R: PolyRing>(
     form: &CubicForm<R>,
     prime: &R,

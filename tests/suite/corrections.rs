@@ -45,7 +45,8 @@ fn basis<R: PolyRing>(curve: &Curve<R>, basis: &str) -> Ideal<R> {
 /// A product of powers of primes by section 7, checked against the products of their bases.
 fn product<R: PolyRing>(factors: &[(&Ideal<R>, i64)]) -> Ideal<R> {
     let curve = factors[0].0.curve();
-    let places: Vec<_> = factors.iter().map(|(p, n)| (p.factor().remove(0).0, *n)).collect();
+    let places: Vec<_> =
+        factors.iter().map(|(p, n)| (p.factor().unwrap().remove(0).0, *n)).collect();
     let primes = factors.iter().flat_map(|&(prime, n)| (0..n).map(move |_| prime));
     let expected = primes.fold(curve.unit_ideal(), |ideal, prime| {
         let products = ideal.basis().map(|f| prime.basis().map(|g| (&f * g).unwrap()));

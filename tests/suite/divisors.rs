@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use cubicff::rand::Rng;
-use cubicff::{Divisor, PolyRing};
+use cubicff::{Curve, Divisor, PolyRing, poly};
 
 use crate::support::{self, element, on_curves, place_pool};
 
@@ -18,7 +18,28 @@ pub fn principal_divisors_have_degree_zero<R: PolyRing>() {
         assert_eq!(divisor.degree(), 0);
         assert_eq!((&f * &g).unwrap().divisor(), &divisor + g.divisor().unwrap());
         assert_eq!(dimension(&divisor), 1);
+        let support = divisor.support().unwrap();
+        assert_eq!(support.iter().map(|(place, n)| place.degree() as i64 * n).sum::<i64>(), 0);
         assert!(curve.jacobian().divisor_class(&divisor).unwrap().is_zero());
+    });
+}
+
+pub fn infinite_places_are_numbered_by_the_expansion_of_y<R: PolyRing>() {
+    support::property(10, |rng| {
+        // Far out, y is close to one of three polynomials, which may begin alike.
+        let head = R::random(3, rng).shifted_up(6);
+        let mut roots = [0, 1, 2].map(|_| R::random(4, rng).shifted_up(2) + &head);
+        roots.sort_by(poly::compare);
+        let [r, s, t] = &roots;
+        let v = r.times(s) + r.plus(s).times(t);
+        let equation = [R::one() - r.times(s).times(t), v, -(r.plus(s) + t), R::one()];
+        if r == s || s == t {
+            return;
+        }
+        let curve = Curve::new(&equation).unwrap();
+        for (place, root) in curve.infinite_places().iter().zip(roots) {
+            assert!((curve.y() - curve.polynomial(root)).unwrap().valuation(place).unwrap() > 0);
+        }
     });
 }
 

@@ -68,7 +68,7 @@ pub fn factoring_recovers_the_exponents<R: PolyRing>() {
         let product = factors.iter().map(power).fold(curve.unit_ideal(), |a, b| (a * b).unwrap());
         assert_eq!(curve.ideal_from_factors(&factors).as_ref(), Ok(&product));
 
-        let found = product.factor();
+        let found = product.factor().unwrap();
         assert_eq!(found.len(), factors.iter().filter(|(_, e)| *e != 0).count());
         assert!(found.iter().all(|factor| factors.contains(factor)));
 

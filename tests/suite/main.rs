@@ -41,7 +41,7 @@ macro_rules! suite {
                     places_multiply_to_the_prime_below,
                     factoring_recovers_the_exponents,
                 }
-                references::{reference_cases_hold}
+                references::{reference_cases_hold, stored_text_keeps_its_meaning}
                 text::{what_is_written_is_read_back, expressions_follow_the_operators}
                 zeta::{
                     reference_curves_have_their_zeta_functions,
@@ -50,7 +50,11 @@ macro_rules! suite {
                     logarithms_round_trip,
                     budgets_are_kept,
                 }
-                divisors::{principal_divisors_have_degree_zero, the_riemann_roch_theorem_holds}
+                divisors::{
+                    principal_divisors_have_degree_zero,
+                    infinite_places_are_numbered_by_the_expansion_of_y,
+                    the_riemann_roch_theorem_holds,
+                }
                 units::{
                     units_have_constant_norm_and_give_the_regulator,
                     principal_ideals_have_generators,

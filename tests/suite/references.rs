@@ -1,4 +1,4 @@
-//! Invariants, ideals and classes computed by SageMath.
+//! Invariants, ideals and classes computed by SageMath, and text that users may have stored.
 
 use cubicff::paper::comp_red;
 use cubicff::{Curve, Ideal, PolyRing, Splitting, text};
@@ -48,4 +48,19 @@ fn check_case<R: PolyRing>(case: &str) {
 
 fn pairs(splitting: Splitting) -> String {
     splitting.signature().iter().map(|(e, f)| format!("{e},{f}")).collect::<Vec<_>>().join(" ")
+}
+
+pub fn stored_text_keeps_its_meaning<R: PolyRing>() {
+    let prefix = format!("{}; ", order::<R>());
+    let cases = include_str!("../data/stored.txt").lines().filter_map(|l| l.strip_prefix(&prefix));
+    let cases: Vec<Vec<&str>> = cases.map(|case| case.split("; ").collect()).collect();
+    assert!(!cases.is_empty());
+    for case in cases {
+        let curve = Curve::<R>::parse(case[0]).unwrap();
+        let (jacobian, [_, rho, omega]) = (curve.jacobian(), curve.integral_basis());
+        assert_eq!([case[1], case[2]].map(|text| curve.parse_element(text)), [Ok(rho), Ok(omega)]);
+        assert_eq!(curve.parse_divisor(case[3]), Ok(jacobian.base_divisor()));
+        let class = jacobian.parse_class(case[4]).unwrap();
+        assert!(case[5..].iter().all(|text| jacobian.parse_class(text).as_ref() == Ok(&class)));
+    }
 }
