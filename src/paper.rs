@@ -1,6 +1,6 @@
 //! MinElement, CanBasis and CompRed: sections 10 to 12 of Bauer and Webster, step by step.
 //!
-//! A [`Class`](crate::Class) computes the same ideals faster, by fusing these steps.
+//! A [`Class`](crate::Class) computes the same ideals faster, on matrices.
 
 use crate::divisor::Gauge;
 use crate::ring::reduction::ReducedBasis;

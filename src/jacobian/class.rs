@@ -17,6 +17,15 @@ use crate::{Curve, Divisor, Ideal, PolyRing};
 /// `+` and `-` return a [`Result`](crate::Result), since the operands may belong to different
 /// curves. They chain: `(&a + &b - &c)?`. Negation and `class * n`, for any integer n, cannot fail.
 /// Nothing here runs in constant time.
+///
+/// ```
+/// # use cubicff::{Curve, gf3::Gf3Poly};
+/// let jacobian = Curve::<Gf3Poly>::parse("y^3 - y + x^4")?.jacobian();
+/// let (p, q) = (jacobian.parse_class("<x, y>")?, jacobian.parse_class("<x, y + 1>")?);
+/// assert_eq!((&p + &q - &p)?, q);
+/// assert!((p * 4).is_zero());
+/// # Ok::<(), cubicff::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Class<R: PolyRing> {
     jacobian: Jacobian<R>,
