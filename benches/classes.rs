@@ -2,10 +2,9 @@
 
 mod common;
 
-use std::hint::black_box;
 use std::time::Duration;
 
-use criterion::Criterion;
+use criterion::{BatchSize, Criterion};
 use cubicff::gf3::typenum::{U2, U5, U97};
 use cubicff::gf3::{Gf3, Gf3Poly};
 use cubicff::gfp::Gfp;
@@ -39,9 +38,11 @@ fn beside_sage(criterion: &mut Criterion) {
             }
             ["add", "5", text] => addition::<Gf243>(criterion, "sage/add", &text.parse().unwrap()),
             ["zeta", "2", text] => {
-                let curve: Curve<DensePoly<Gf3<U2>>> = text.parse().unwrap();
+                // A curve remembers its L-polynomial, so each run needs a new one.
+                let curve = || Curve::<DensePoly<Gf3<U2>>>::parse(text).unwrap();
+                let zeta = |curve: &mut Curve<_>| curve.l_polynomial(&Budget::default());
                 criterion.bench_function("sage/zeta/GF(3^2)/genus 3", |bencher| {
-                    bencher.iter(|| black_box(&curve).l_polynomial(&Budget::default()));
+                    bencher.iter_batched_ref(curve, zeta, BatchSize::SmallInput);
                 });
             }
             _ => panic!("no benchmark for {line}"),
@@ -91,6 +92,8 @@ fn main() {
     splittings::<Gf3Poly>(&mut criterion);
     splittings::<Gf243>(&mut criterion);
     large_field::<DensePoly<Gf3<U97>>>(&mut criterion);
-    large_field::<DensePoly<Gfp<1_000_000_007>>>(&mut criterion);
+    for genus in [3, 4] {
+        addition(&mut criterion, "single", &common::smooth::<DensePoly<Gfp<1_000_000_007>>>(genus));
+    }
     criterion.final_summary();
 }

@@ -240,7 +240,8 @@ fn every_help_page_has_an_example_that_runs() {
 
 #[test]
 fn the_manual_shows_true_output() {
-    let manual = include_str!("../../docs/cli.md");
+    let manual = concat!(include_str!("../../README.md"), include_str!("../../docs/cli.md"));
+    let manual = manual.replace("$ cargo run --release -- ", "$ cubicff ");
     let blocks = manual.split("```console").skip(1).map(|block| block.split("```").next().unwrap());
     let examples: Vec<&str> =
         blocks.flat_map(|block| block.split("\n$ cubicff ").skip(1)).collect();

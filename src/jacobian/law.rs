@@ -129,25 +129,32 @@ impl<R: PolyRing> Law<R> {
         // A pencil has its module at hand, but not its divisor.
         let (left, right) =
             if matches!(right, Point::Pencil(_)) { (right, left) } else { (left, right) };
-        let typical = self.add_cyclic(left, right).or_else(|| self.add_cyclic(right, left));
-        self.point(typical.unwrap_or_else(|| {
-            let addend = self.expanded(right);
-            let addend = self.padded(&addend.divisor);
-            Sections::of_sum(self.curve.reduced(), &self.expanded(left).divisor, &addend).module()
-        }))
+        let second = self.expanded(right);
+        let module = self.add_cyclic(left, &second.divisor, left == right).unwrap_or_else(|| {
+            let (first, reduced) = (self.expanded(left), self.curve.reduced());
+            let swapped = (left != right).then(|| self.add_cyclic(right, &first.divisor, false));
+            swapped.flatten().unwrap_or_else(|| {
+                Sections::of_sum(reduced, &first.divisor, &self.padded(&second.divisor)).module()
+            })
+        });
+        self.point(module)
     }
 
-    /// The sum, if the divisor of `right` is finite and has at most one place above each prime.
-    fn add_cyclic(&self, left: &Point<R>, right: &Point<R>) -> Option<Module<R>> {
-        let addend = self.expanded(right);
-        if addend.divisor.infinite.is_some() {
+    /// The sum, if the `addend` is finite and has at most one place above each prime.
+    fn add_cyclic(
+        &self,
+        left: &Point<R>,
+        addend: &Effective<R>,
+        is_double: bool,
+    ) -> Option<Module<R>> {
+        if addend.infinite.is_some() {
             return None;
         }
-        let addend = self.padded(&addend.divisor);
+        let addend = self.padded(addend);
         let lattice = Some(&addend.finite).filter(|lattice| lattice.is_cyclic_inverse())?;
         let (module, form) = (self.module(left), &self.curve.reduced().form);
         // e₀ vanishes on the divisor of `left`, so it is of no use in a doubling.
-        (usize::from(left == right)..3).find_map(|i| match left {
+        (usize::from(is_double)..3).find_map(|i| match left {
             Point::General(left) if i == 0 => module.times(lattice, i, &left.omega),
             _ => module.times(lattice, i, &module.omega_row(form, i)),
         })

@@ -89,7 +89,11 @@ impl PolyRing for Gf3Poly {
     #[inline]
     fn times(&self, other: &Self) -> Self {
         let (short, long) = if self.size <= other.size { (self, other) } else { (other, self) };
-        if short.size + long.size <= WORD + 1 {
+        if short.size <= 4 && long.size <= WORD - 3 {
+            // Four fixed steps beat both a call and a loop whose length is hard to predict.
+            let term = |power| (long.word() << power).termwise(short.word().repeated(power));
+            Self::from_word(term(0) + term(1) + (term(2) + term(3)))
+        } else if short.size + long.size <= WORD + 1 {
             Self::from_word(kernel::word_product(short.word(), short.size, long.word()))
         } else {
             short.long_product(long)

@@ -8,11 +8,11 @@ use core::hash::{Hash, Hasher};
 use crate::trits::{self, Trits, WORD};
 
 /// The words that need no allocation.
-pub(super) const INLINE: usize = 4;
+pub(super) const INLINE: usize = 2;
 
 /// A polynomial over GF(3), bit-sliced: one machine instruction acts on 64 coefficients.
 ///
-/// Up to 256 coefficients it does not allocate.
+/// Up to 128 coefficients it does not allocate.
 ///
 /// ```
 /// use cubicff_gf3::Gf3Poly;
