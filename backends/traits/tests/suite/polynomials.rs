@@ -139,10 +139,17 @@ fn check<F: Field>(cases: u32) {
     runner.run(&inputs, all).unwrap();
 
     let Some(q) = u64::try_from(F::order()).ok().filter(|&q| q < 10) else {
-        // x² + c for the least c with −c not a square.
-        let mut quadratics =
-            (0..).map(|c| DensePoly::x().square() + DensePoly::constant(F::from_index(c)));
-        return assert_eq!(poly::irreducibles::<DensePoly<F>>(2).next(), quadratics.find(is_prime));
+        // In some of these degrees, none of the q binomials is irreducible.
+        for degree in 2..=7 {
+            let primes: Vec<DensePoly<F>> = poly::irreducibles(degree).take(2).collect();
+            assert_ne!(primes[0], primes[1]);
+            assert!(
+                primes
+                    .iter()
+                    .all(|f| f.degree() == Some(degree) && f.leading().is_one() && is_prime(f))
+            );
+        }
+        return;
     };
     for degree in (0..).take_while(|&degree| q.pow(degree) < 1000) {
         let all: Vec<DensePoly<F>> = monics(q, degree).collect();
