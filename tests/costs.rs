@@ -49,10 +49,10 @@ fn allocations<R: PolyRing>(genus: usize) -> u64 {
 
 #[test]
 fn small_genera_do_not_allocate() {
-    for genus in [1, 3, 4, 10] {
+    for genus in [3, 4, 10] {
         assert_eq!(allocations::<Gf3Poly>(genus), 0, "genus {genus} over GF(3)");
     }
-    for genus in [1, 3, 4] {
+    for genus in [3, 4, 10] {
         assert_eq!(allocations::<DensePoly<Gf3<U5>, 40>>(genus), 0, "genus {genus} over GF(243)");
     }
 }

@@ -23,7 +23,8 @@ pub fn draw<R: PolyRing>(
     }
 }
 
-/// A curve y³ + p·y + q with deg p ≤ 2 and deg q = g + 1, for a genus g that is 0 or 1 modulo 3.
+/// A curve y³ + p·y + q with deg p ≤ 2 and deg q = g + 1, for a genus g ≥ 3 that is 0 or 1
+/// modulo 3. Infinity is totally ramified.
 pub fn smooth<R: PolyRing>(genus: usize) -> Curve<R> {
     let equation = |rng: &mut StdRng| {
         let q = R::random(genus + 1, rng) + R::monomial(R::Field::one(), genus + 1);

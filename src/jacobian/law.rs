@@ -211,10 +211,10 @@ impl<R: PolyRing> Group for Law<R> {
     fn add_batch<'a>(&self, sums: &mut [Point<R>], addend: impl Fn(usize) -> &'a Point<R>) {
         let sharing_pays = R::Field::INVERSE_COST > 3;
         let Some(quartic) = self.quartic.as_ref().filter(|_| sharing_pays) else {
-            return sums
-                .iter_mut()
-                .enumerate()
-                .for_each(|(i, sum)| *sum = self.add(sum, addend(i)));
+            for (i, sum) in sums.iter_mut().enumerate() {
+                *sum = self.add(sum, addend(i));
+            }
+            return;
         };
         let start = |(i, sum): (usize, &Point<R>)| match (sum, addend(i)) {
             (Point::Pencil(p), Point::Pencil(q)) => Some(quartic.start(p, q)),

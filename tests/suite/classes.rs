@@ -132,6 +132,8 @@ pub fn large_fields_and_genera_match_comp_red<R: PolyRing>() {
         for &genus in genera {
             check_tiers_on(&support::curve::<R>(Splitting::TotallyRamified, genus, rng), rng);
             let jacobian = support::curve::<R>(Splitting::Split, genus, rng).jacobian();
+            // Over a large field, no xᵈ + c is irreducible unless each prime of d divides q − 1.
+            assert_eq!(jacobian.curve().places_of_degree(5).take(2).count(), 2);
             let [a, b] = [(); 2].map(|()| jacobian.random(rng));
             let divisors = (a.divisor() + b.divisor()).unwrap();
             assert_eq!(a + b, jacobian.divisor_class(&divisors));

@@ -153,6 +153,16 @@ pub fn elements_form_a_field<R: PolyRing>() {
     });
 }
 
+pub fn objects_cross_threads<R: PolyRing>() {
+    property(1, |rng| {
+        let class = support::curve::<R>(Splitting::Inert, 2, rng).jacobian().random(rng);
+        let (shared, moved) = (&class.divisor(), class.clone());
+        let both = || (shared.ideal().clone(), moved);
+        let (ideal, returned) = std::thread::scope(|scope| scope.spawn(both).join().unwrap());
+        assert_eq!((ideal, returned), (class.ideal(), class));
+    });
+}
+
 pub fn curves_do_not_mix<R: PolyRing>() {
     property(3, |rng| {
         let [one, other] = [1, 2].map(|genus| support::curve::<R>(Splitting::Split, genus, rng));

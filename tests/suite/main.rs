@@ -33,6 +33,7 @@ macro_rules! suite {
                     bad_equations_are_named,
                     outside_orders_are_checked,
                     elements_form_a_field,
+                    objects_cross_threads,
                     curves_do_not_mix,
                 }
                 ideals::{
