@@ -82,8 +82,10 @@ impl<R: PolyRing> Jacobian<R> {
         let degree = BigInt::from(divisor.degree());
         let places = (infinite.map(|(place, &n)| (place, BigInt::from(n))))
             .chain(self.base_terms().into_iter().map(|(place, n)| (place, -n * &degree)));
-        let mut terms: Vec<(Effective<R>, BigInt)> =
-            places.map(|(place, n)| (Effective::from_divisor(&place.divisor()), n)).collect();
+        let mut terms: Vec<(Effective<R>, BigInt)> = places
+            .filter(|(_, n)| *n != BigInt::ZERO)
+            .map(|(place, n)| (Effective::from_divisor(&place.divisor()), n))
+            .collect();
         terms.push((finite, BigInt::from(1)));
         let residue = |term: &Effective<R>| 2 * term.degree() % 3;
         let padding: BigInt = terms.iter().map(|(term, n)| n * residue(term)).sum();
