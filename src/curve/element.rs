@@ -4,7 +4,7 @@ use num_traits::One;
 
 use super::Curve;
 use crate::operators::{checked_operator, negation};
-use crate::ring::{Vector, vector};
+use crate::ring::{self, Vector, vector};
 use crate::{Error, PolyRing, Result, limits};
 
 /// A function on a curve, in lowest terms.
@@ -132,11 +132,8 @@ impl<R: PolyRing> Element<R> {
             "the degree of a power",
             base.height() as u128 * u128::from(exponent),
         )?;
-        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
-        Ok(bits.fold(self.curve.polynomial(R::one()), |power, bit| {
-            let square = power.times(&power);
-            if exponent >> bit & 1 == 1 { square.times(&base) } else { square }
-        }))
+        let power = ring::power(&base, exponent, Self::times);
+        Ok(power.unwrap_or_else(|| self.curve.polynomial(R::one())))
     }
 
     /// The greater of the degrees of the numerator and the denominator: 0 for constants, and at

@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 use super::Divisor;
 use super::compose::compose;
 use crate::order::ReducedForm;
-use crate::ring::{CubicForm, Triangular, Vector, hermite};
+use crate::ring::{self, Triangular, Vector, hermite};
 use crate::{Curve, PolyRing};
 
 /// An effective divisor that contains no whole fibre of x. Each divisor differs from exactly one
@@ -53,7 +53,11 @@ impl<R: PolyRing> Effective<R> {
         let fibres = terms().map(|((_, e), n)| n.div_euclid(e)).min().unwrap_or(0);
         let infinite = terms().fold(Triangular::unit(), |product, ((place, e), n)| {
             let inverse = hermite::invert(chart, &place.prime().basis.clone().split_content().1);
-            compose(chart, &product, &power(chart, &inverse, n.abs_diff(fibres * e)))
+            let times = |a: &Triangular<R>, b: &Triangular<R>| compose(chart, a, b);
+            match ring::power(&inverse, n.abs_diff(fibres * e), times) {
+                Some(power) => times(&product, &power),
+                None => product,
+            }
         });
         Self::new(finite.finite, infinite)
     }
@@ -103,13 +107,6 @@ impl<R: PolyRing> Effective<R> {
             (left, right) => left.is_some().cmp(&right.is_some()),
         })
     }
-}
-
-fn power<R: PolyRing>(form: &CubicForm<R>, base: &Triangular<R>, exponent: u64) -> Triangular<R> {
-    (0..u64::BITS - exponent.leading_zeros()).rev().fold(Triangular::unit(), |power, bit| {
-        let square = compose(form, &power, &power);
-        if exponent >> bit & 1 == 1 { compose(form, &square, base) } else { square }
-    })
 }
 
 /// The same ideal in the other of the two bases.

@@ -1,13 +1,13 @@
 //! Random divisor classes.
 
 use num_bigint::BigUint;
-use num_traits::{One, Pow};
-use rand::{Rng, RngCore};
+use num_traits::Pow;
+use rand::RngCore;
 
 use super::anchor::Anchor;
 use crate::divisor::Effective;
 use crate::ring::hermite;
-use crate::{Curve, Field, PolyRing, poly};
+use crate::{Curve, Field, PolyRing};
 
 /// A divisor in a nearly uniform class, for [`Law::class_of`](super::law::Law::class_of).
 ///
@@ -24,23 +24,11 @@ pub(super) fn divisor<R: PolyRing>(
     let degree = (1_usize..).find(|&d| Pow::pow(&q, d) >= enough).unwrap_or(1);
     let mut sum = Effective::zero();
     for _ in 0..2 * curve.genus() / degree + 8 {
-        sum = sum.plus(&place(curve, degree, rng), reduced);
+        let inverse = hermite::invert(&reduced.form, &reduced.form.random_prime(degree, rng));
+        sum = sum.plus(&Effective::finite(inverse), reduced);
     }
     match anchor {
         Some(anchor) => sum.plus(&anchor.unit.times(2 * sum.degree() % 3, reduced), reduced),
         None => sum,
-    }
-}
-
-/// A uniformly random finite place of that degree and of residue degree 1.
-fn place<R: PolyRing>(curve: &Curve<R>, degree: usize, rng: &mut dyn RngCore) -> Effective<R> {
-    let form = &curve.reduced().form;
-    loop {
-        let prime = R::random(degree, rng) + R::monomial(R::Field::one(), degree);
-        if poly::is_irreducible(&prime)
-            && let Some(root) = form.roots(&prime).get(rng.gen_range(0..3))
-        {
-            return Effective::finite(hermite::invert(form, &form.prime_at(root, &prime)));
-        }
     }
 }

@@ -17,7 +17,7 @@ pub use char3::{Char3Order, PaperBasis, PlaceType, StandardForm};
 pub use general::GeneralOrder;
 pub(crate) use infinity::ReducedForm;
 
-use crate::ring::{hermite, vector};
+use crate::ring::{self, hermite, vector};
 use crate::{Error, PolyRing, Result, Splitting};
 
 /// The maximal order of a cubic function field: the integral closure of GF(q)\[x\].
@@ -124,11 +124,8 @@ pub(crate) fn power<R: PolyRing>(
     base: &Integral<R>,
     exponent: usize,
 ) -> Integral<R> {
-    let Some(top) = exponent.checked_ilog2() else { return (R::one(), Triangular::unit()) };
-    (0..top).rev().fold(base.clone(), |power, bit| {
-        let square = multiply_integral(order, &power, &power);
-        if exponent >> bit & 1 == 1 { multiply_integral(order, &square, base) } else { square }
-    })
+    ring::power(base, exponent as u64, |left, right| multiply_integral(order, left, right))
+        .unwrap_or_else(|| (R::one(), Triangular::unit()))
 }
 
 /// Checks the laws that make an order's form and generator those of its equation.

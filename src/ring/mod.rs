@@ -5,6 +5,7 @@
 mod form;
 pub(crate) mod hermite;
 pub(crate) mod kernel;
+mod power;
 mod primes;
 pub(crate) mod reduction;
 mod reshape;
@@ -13,6 +14,7 @@ mod triangular;
 pub(crate) mod vector;
 
 pub use form::CubicForm;
+pub(crate) use power::power;
 pub use primes::{Prime, Splitting};
 pub(crate) use primes::{Root, multiple_root};
 pub(crate) use reshape::Reshaping;

@@ -3,6 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use rand::{Rng, RngCore};
+
 use super::vector::{self, multiple};
 use super::{CubicForm, Triangular, hermite, residue};
 use crate::{PolyRing, poly};
@@ -151,8 +153,20 @@ impl<R: PolyRing> CubicForm<R> {
         finite.into_iter().map(Root::Finite).chain(infinite).collect()
     }
 
+    /// A uniformly random prime of that degree and of residue degree 1. There must be one.
+    pub(crate) fn random_prime(&self, degree: usize, rng: &mut dyn RngCore) -> Triangular<R> {
+        loop {
+            let prime = R::random(degree, rng) + R::one().shifted_up(degree);
+            if poly::is_irreducible(&prime)
+                && let Some(root) = self.roots(&prime).get(rng.gen_range(0..3))
+            {
+                return self.prime_at(root, &prime);
+            }
+        }
+    }
+
     /// The prime of residue degree 1 at which θ is `root`.
-    pub(crate) fn prime_at(&self, root: &Root<R>, prime: &R) -> Triangular<R> {
+    fn prime_at(&self, root: &Root<R>, prime: &R) -> Triangular<R> {
         let Self { a, b, c, .. } = self;
         let (minus_rho, minus_omega) = match root {
             Root::Finite(theta) => (a.times(theta), (a.times(theta) + b).times(theta) + c),

@@ -13,7 +13,7 @@ use super::quadratic::Quadratic;
 use crate::group::{Candidates, Group, Search};
 use crate::jacobian::Point;
 use crate::order::{CubicForm, CubicOrder, Triangular, Vector};
-use crate::{Budget, Curve, DensePoly, Field, Jacobian, PolyRing, Result, poly};
+use crate::{Budget, Curve, DensePoly, Field, Jacobian, PolyRing, Result};
 
 type Ring<F> = DensePoly<Quadratic<F>, 4>;
 
@@ -86,13 +86,7 @@ impl<F: Field> Group for Twist<F> {
         let conjugate =
             |f: &Ring<F>| Ring::from_coefficients(f.coefficients().map(Quadratic::conjugate));
         loop {
-            let prime = Ring::random(degree, rng) + Ring::monomial(One::one(), degree);
-            if !poly::is_irreducible(&prime) {
-                continue;
-            }
-            let roots = curve.form().roots(&prime);
-            let Some(root) = roots.get(rng.next_u32() as usize % 3) else { continue };
-            let place = curve.form().prime_at(root, &prime);
+            let place = curve.form().random_prime(degree, rng);
             let image =
                 Triangular::from_rows(place.rows().map(|row| row.each_ref().map(conjugate)));
             let class = |basis| self.0.class(&curve.scaled_ideal((One::one(), basis), One::one()));

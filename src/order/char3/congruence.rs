@@ -19,17 +19,8 @@ pub(super) fn ratio<R: PolyRing>(a: &R, b: &R, modulus: &R) -> R {
 
 /// The x with x ≡ r₁ modulo m₁ and x ≡ r₂ modulo m₂. The moduli may share a factor, modulo which
 /// the residues agree.
-pub(super) fn crt<R: PolyRing>((r1, m1): (&R, &R), (r2, m2): (&R, &R)) -> R {
-    if m1.is_one() {
-        return r2.modulo(m2);
-    }
-    let r1 = r1.modulo(m1);
-    let gap = r2.minus(&r1).modulo(m2);
-    if gap.is_zero() {
-        return r1;
-    }
-    let (gcd, cofactor) = m1.gcd_cofactor(m2);
-    r1 + m1.times(&gap.quotient(&gcd).times(&cofactor).modulo(&m2.quotient(&gcd)))
+pub(super) fn crt<R: PolyRing>(first: (&R, &R), second: (&R, &R)) -> R {
+    poly::crt(first, second).unwrap_or_else(R::zero)
 }
 
 /// The moduli of Newton's iteration: after `known`, each is the part of `target` that divides the

@@ -86,8 +86,12 @@ pub fn power_mod<R: PolyRing>(f: &R, exponent: &BigUint, modulus: &R) -> R {
 /// contradict each other. The moduli may share a factor.
 pub fn crt<R: PolyRing>((r1, m1): (&R, &R), (r2, m2): (&R, &R)) -> Option<R> {
     let r1 = r1.modulo(m1);
+    let gap = r2.minus(&r1).modulo(m2);
+    if gap.is_zero() {
+        return Some(r1);
+    }
     let (gcd, cofactor) = m1.gcd_cofactor(m2);
-    let (gap, conflict) = r2.minus(&r1).modulo(m2).div_rem(&gcd);
+    let (gap, conflict) = gap.div_rem(&gcd);
     let steps = gap.times(&cofactor).modulo(&m2.quotient(&gcd));
     conflict.is_zero().then(|| r1 + m1.times(&steps))
 }
